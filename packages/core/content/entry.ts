@@ -1,0 +1,69 @@
+import type { Locale } from '../locales/locales.ts';
+import type { SitePath } from '../routes/path.ts';
+import type { Collection } from '../site/options.ts';
+
+export interface FrontMatter {
+  data: Record<string, unknown>;
+  format: 'yaml' | 'toml' | 'none';
+  /** The text between the fences, kept so that a field's line can be found when a problem needs it. */
+  raw: string;
+  /** The line of the opening fence, on which `raw` starts. */
+  line: number;
+}
+
+/** A Markdown file as scanned. Its body is never kept. */
+export interface ContentFile extends FrontMatter {
+  /** From the site's root, with `/`, composed: the file's identity in problems and in the lock. */
+  file: string;
+  /** Absolute, spelt as on disk. */
+  diskPath: string;
+  /** From the collection's folder. */
+  name: string;
+  collection: Collection;
+  /** True under `src/pages`, where the file's own name decides its URL. */
+  isPage: boolean;
+  /** Why the front matter could not be read; `data` is then empty. */
+  fault?: FrontMatterFault;
+}
+
+export interface FrontMatterFault {
+  code: 'frontmatter-invalid' | 'limit-exceeded' | 'file-unreadable';
+  line: number;
+  message: string;
+  hint: string;
+}
+
+/** A content file with its front matter understood. */
+export interface Entry {
+  source: ContentFile;
+  /** The id that Astro's `glob()` loader gives it by default. */
+  id: string;
+  locale: Locale | undefined;
+  /** Its name without locale or extension, as Astro slugs it. Empty for the collection's index page. */
+  localId: string;
+  /** Empty for an index page. For an observed entry, its id without the locale. */
+  slug: string;
+  slugOrigin: 'written' | 'file' | 'fields';
+  /** Canonical. Undefined when it has no URL, or none is known. A listed draft has the one it would get. */
+  path: SitePath | undefined;
+  /** For an observed entry with a page: which part of the entry ends the page's path, and that ending. */
+  tie?: Tie | undefined;
+  parent?: Entry | undefined;
+  title: string | undefined;
+  isDraft: boolean;
+  isNoindex: boolean;
+  isInSitemap: boolean;
+  /** As written: a path or an absolute URL. */
+  canonical: string | undefined;
+  translationKey: string | undefined;
+  /** A W3C date or date-time from the front matter. */
+  lastmod: string | undefined;
+  /** `redirect_from` and `aliases`, as written, with the name of the field that holds each. */
+  oldUrls: { text: string; field: string }[];
+}
+
+export interface Tie {
+  /** `id`, `path`, `local`, `name`, `dated`, `undated`, `title` or `field:<name>`. */
+  by: string;
+  tail: string;
+}

@@ -1,0 +1,30 @@
+import { encodePath, type SitePath } from '../routes/path.ts';
+
+/** A line to paste into a shell. Whatever the arguments hold, they stay arguments. */
+export function formatCommand(...args: string[]): string {
+  return `npx permalock ${args.map(quoteArgument).join(' ')}`;
+}
+
+/** A path as a user types it in a command or a CSV cell: readable, and decoding gives the path back. */
+export function typePath(path: SitePath): string {
+  return path.replace(/[%?#\s\p{Cc}]/gu, (character) => encodePath(character as SitePath));
+}
+
+/** `1 page`, `14,073 pages`. */
+export function countOf(count: number, one: string, many = `${one}s`): string {
+  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${count === 1 ? one : many}`;
+}
+
+/** Shows control characters as escapes, so users' text cannot move the cursor or start a line of its own. */
+export function escapeControls(text: string): string {
+  return text.replace(
+    /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+function quoteArgument(text: string): string {
+  return /^[\p{L}\p{N}\p{M}_\-./:@%+=]+$/u.test(text)
+    ? text
+    : `'${escapeControls(text).replaceAll("'", "'\\''")}'`;
+}

@@ -1,0 +1,99 @@
+import type { Place, Problem } from '../problems/problem.ts';
+import type { Owner } from '../routes/owner.ts';
+import type { SitePath, UrlKey, WireUrl } from '../routes/path.ts';
+
+export type Status = 301 | 302 | 303 | 307 | 308 | 410;
+
+/**
+ * In order of priority. Permalock writes the first three to hosts. The others are already served, by Astro's
+ * config, a page that Astro built or the user's own host file, and only take part in the checks.
+ */
+export type RuleOrigin = 'history' | 'frontmatter' | 'csv' | 'astro' | 'built' | 'host';
+
+/** A redirect as it was written. */
+export interface Rule<From extends Source = Source> {
+  source: From;
+  /** Undefined for a 410. */
+  target: Target | undefined;
+  status: Status;
+  keepsQuery: boolean;
+  /** `YYYY-MM-DD`: the last day on which it applies. */
+  expires?: string | undefined;
+  note?: string | undefined;
+  origin: RuleOrigin;
+  place: Place;
+}
+
+export type Source = ExactSource | PatternSource | RegexSource;
+
+/** Decoded pairs that a request must carry; it may carry more. Empty for most rules. */
+export type QueryMatch = [name: string, value: string][];
+
+/** Matches its path with and without a trailing slash, and with `/index.html`. Case matters. */
+export interface ExactSource {
+  kind: 'exact';
+  path: SitePath;
+  query: QueryMatch;
+}
+
+export interface PatternSource {
+  kind: 'pattern';
+  /** Decoded. A placeholder takes one whole segment; a splat comes last and takes the rest. */
+  segments: ({ kind: 'text'; text: string } | { kind: 'placeholder'; name: string } | { kind: 'splat' })[];
+  query: QueryMatch;
+}
+
+export interface RegexSource {
+  kind: 'regex';
+  /** Tested against the decoded path without the base. */
+  regex: string;
+  query: QueryMatch;
+}
+
+export interface Target {
+  /** `https://other.example` for an external target, whose text parts are then in wire form as written. */
+  origin?: string | undefined;
+  /** Decoded text and captures. A target without captures has one text part. */
+  path: TargetPart[];
+  /** In wire form, without the `?`. */
+  query: TargetPart[];
+  /** In wire form, without the `#`. */
+  fragment: TargetPart[];
+}
+
+/** Text, or the source's nth capture from 1: its placeholders and splat in order, or a regex group. */
+export type TargetPart = string | { capture: number };
+
+/** Every rule of a site, checked and flattened. Hosts print it, and `resolve` says what they must do. */
+export interface RedirectPlan {
+  /** Sorted, rules with a query first. None starts at a live page unless it has a query. */
+  exact: Rule<ExactSource>[];
+  /** In order of priority, after every exact rule. */
+  patterns: PlannedPattern[];
+  /** The rules that others serve, as they were read. */
+  foreign: Rule[];
+  /** What one request gets. `query` is in wire form, without the `?`. */
+  resolve(path: SitePath, query?: string): Resolution;
+  problems: Problem[];
+}
+
+export interface PlannedPattern extends Rule<PatternSource | RegexSource> {
+  /** The live pages and files that it matches and must not hide. */
+  spares: Owner[];
+  /** The same rule for each old URL in the lock that it answers, for hosts that have no patterns. */
+  expansions: Rule<ExactSource>[];
+}
+
+export type Resolution =
+  | { kind: 'live'; owner: Owner }
+  | {
+      kind: 'redirect';
+      status: Exclude<Status, 410>;
+      /** The whole Location header: base, query and fragment included. */
+      location: WireUrl;
+      /** The key of the next URL, when it is on this site. */
+      key: UrlKey | undefined;
+      rule: Rule;
+    }
+  | { kind: 'gone'; rule: Rule }
+  | { kind: 'none' };

@@ -1,0 +1,69 @@
+import type { ContentFile, Entry } from '../content/entry.ts';
+import type { Lock } from '../lock/lock.ts';
+import type { Problem } from '../problems/problem.ts';
+import type { RedirectPlan, Rule } from '../redirects/rule.ts';
+import type { BuildOutput, Owner, Registry, Route } from '../routes/owner.ts';
+import type { UrlKey } from '../routes/path.ts';
+import type { Project } from './project.ts';
+
+/** Everything read from disk. */
+export interface Sources {
+  /** Sorted by file. */
+  content: ContentFile[];
+  /** From `src/pages`. */
+  routes: Route[];
+  /** Relative to the public folder. */
+  publicFiles: string[];
+  /** Each CSV file's rows. */
+  redirects: { file: string; rules: Rule[]; problems: Problem[] }[];
+  lock: LockSource;
+}
+
+export interface LockSource {
+  /** With the URLs of both sides when it has conflict markers. Empty when absent. */
+  urls: Lock;
+  /** Undefined when there is no file. */
+  text: string | undefined;
+  /** A damaged lock, or one from a newer release, must never be written over. */
+  isWritable: boolean;
+  problems: Problem[];
+}
+
+/** What the caller knows beyond the files. */
+export interface SiteContext {
+  /** Astro's own list of routes, which also has the injected ones. */
+  routes?: Route[] | undefined;
+  built?: BuildOutput | undefined;
+  /** Rules from the user's host files, and redirects that the build made. */
+  foreignRules?: Rule[] | undefined;
+  /** In `astro dev`, drafts are served. */
+  isDev?: boolean | undefined;
+  /** `YYYY-MM-DD`, for `expires`. Default: today in UTC. */
+  today?: string | undefined;
+}
+
+/** A site, understood: a pure function of its project, sources and context. */
+export interface Site {
+  project: Project;
+  sources: Sources;
+  /** Drafts and entries without a page included; data-only collections left out. */
+  entries: Entry[];
+  registry: Registry;
+  /** As written, before flattening. */
+  rules: Rule[];
+  plan: RedirectPlan;
+  /** For each indexable page that has translations: all of them, itself and `x-default` included. */
+  alternates: ReadonlyMap<UrlKey, Alternate[]>;
+  /** The lock as it should be now. */
+  lock: Lock;
+  /** Settled. */
+  problems: Problem[];
+  /** One-line hints that are no problem, such as a collection that has no pages. */
+  notes: string[];
+}
+
+export interface Alternate {
+  /** A language tag, or `x-default`. */
+  hreflang: string;
+  owner: Owner;
+}
