@@ -22,8 +22,8 @@ export interface ContentFile extends FrontMatter {
   collection: Collection;
   /** True under `src/pages`, where the file's own name decides its URL. */
   isPage: boolean;
-  /** Why the front matter could not be read; `data` is then empty. */
-  fault?: FrontMatterFault;
+  /** Why the front matter could not be read. */
+  fault?: FrontMatterFault | undefined;
 }
 
 export interface FrontMatterFault {
@@ -31,6 +31,8 @@ export interface FrontMatterFault {
   line: number;
   message: string;
   hint: string;
+  /** Astro itself builds such a file, as if it had no front matter. */
+  isTolerated?: boolean;
 }
 
 /** A content file with its front matter understood. */
@@ -44,6 +46,8 @@ export interface Entry {
   /** Empty for an index page. For an observed entry, its id without the locale. */
   slug: string;
   slugOrigin: 'written' | 'file' | 'fields';
+  /** The slug before it was given a suffix, if it has one. */
+  stem?: string | undefined;
   /** Canonical. Undefined when it has no URL, or none is known. A listed draft has the one it would get. */
   path: SitePath | undefined;
   /** For an observed entry with a page: which part of the entry ends the page's path, and that ending. */

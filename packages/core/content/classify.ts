@@ -1,0 +1,90 @@
+import { join, posix } from 'node:path';
+import glob from 'fast-glob';
+import picomatch from 'picomatch';
+import { compose } from '../routes/path.ts';
+import { toProjectFile } from '../site/config.ts';
+import type { Collection } from '../site/options.ts';
+import { resolveCollection } from '../site/parse-options.ts';
+import type { Project } from '../site/project.ts';
+import type { ContentFile } from './entry.ts';
+
+export type Membership = Pick<ContentFile, 'collection' | 'name' | 'isPage'>;
+
+/** Knows which collection a file belongs to. Folders are relative to the root and end in `/`. */
+export interface Classifier {
+  /** Every folder that can hold content. None lies inside another. */
+  folders: string[];
+  pagesFolder: string;
+  folderOf(collection: Collection): string;
+  /** Undefined for a file that is not content. */
+  classify(file: string): Membership | undefined;
+}
+
+export function createClassifier({ config, options, locales }: Project): Classifier {
+  const toFolder = (path: string) =>
+    toProjectFile(config.root, path.replaceAll('\\', '/')).replace(/(?<=.)$/, '/');
+  const src = toFolder(config.srcDir);
+  const pagesFolder = `${src}pages/`;
+  const folderOf = ({ base, name }: Collection) => toFolder(base ?? join(config.srcDir, 'content', name));
+
+  const listed = [...options.collections.values()]
+    .map((collection) => {
+      const base = folderOf(collection);
+      const patterns = collection.pattern.map((pattern) => compose(pattern).replace(/^(!?)\.\//, '$1'));
+      const ignore = patterns.filter((pattern) => pattern.startsWith('!')).map((pattern) => pattern.slice(1));
+      const isMatch = picomatch(
+        patterns.filter((pattern) => !pattern.startsWith('!')),
+        { ignore },
+      );
+      const folders = glob.generateTasks(patterns).map((task) => toFolder(posix.join(base, task.base)));
+      return { collection, base, folders, isMatch };
+    })
+    .sort((a, b) => b.base.length - a.base.length);
+
+  const observed = new Map<string, Collection>();
+  function observe(name: string): Collection {
+    const collection = observed.get(name) ?? resolveCollection(name, {}, options);
+    observed.set(name, collection);
+    return collection;
+  }
+
+  /** With no list to go by, a collection is the first folder in `src/content`, `src/data` or `src`. */
+  function guessCollection(file: string): Membership {
+    const parts = file.slice(src.length).split('/');
+    const start = parts.length > 2 && (parts[0] === 'content' || parts[0] === 'data') ? 1 : 0;
+    const [first = '', second = '', ...rest] = parts.slice(start);
+    const isLocaleFirst = rest.length > 0 && locales.find(first);
+    const name = isLocaleFirst ? [first, ...rest].join('/') : parts.slice(start + 1).join('/') || first;
+    return {
+      collection: observe(isLocaleFirst ? second : parts.length > 1 ? first : 'src'),
+      name,
+      isPage: false,
+    };
+  }
+
+  const all = [...new Set([src, ...listed.flatMap(({ folders }) => folders)])];
+  const isInside = (inner: string, outer: string) =>
+    inner.startsWith(outer) && !inner.startsWith('../', outer.length);
+  return {
+    folders: all.filter((folder) => !all.some((other) => other !== folder && isInside(folder, other))),
+    pagesFolder,
+    folderOf,
+    classify(file) {
+      if (!MARKDOWN.test(file)) return undefined;
+      if (file.startsWith(pagesFolder)) {
+        return { collection: observe('src/pages'), name: file.slice(pagesFolder.length), isPage: true };
+      }
+      let isExcluded = false;
+      for (const { collection, base, folders, isMatch } of listed) {
+        if (!folders.some((folder) => isInside(file, folder))) continue;
+        const name = file.slice(base.length);
+        if (isMatch(name)) return { collection, name, isPage: false };
+        isExcluded = true;
+      }
+      const isHidden = file.includes('/.', src.length - 1);
+      return isExcluded || isHidden || !isInside(file, src) ? undefined : guessCollection(file);
+    },
+  };
+}
+
+const MARKDOWN = /\.(?:md|mdx|markdown|mdoc)$/;
