@@ -1,0 +1,168 @@
+import type { Entry } from '../content/entry.ts';
+import { createEntryProblem, isListed } from '../content/fields.ts';
+import type { Lock } from '../lock/lock.ts';
+import type { Problem } from '../problems/problem.ts';
+import { toProjectFile } from '../site/config.ts';
+import type { Project } from '../site/project.ts';
+import { findSlugCollisions, findUrlCollisions } from './collisions.ts';
+import type { BuildOutput, Owner, Registry, Route } from './owner.ts';
+import { nameComponent, ownBuiltPage, ownEntry, ownFile, ownRoute } from './owners.ts';
+import { isDevOnly } from './page-facts.ts';
+import { hasFileExtension, toKey, type UrlKey } from './path.ts';
+
+export interface RegistryInput {
+  project: Project;
+  entries: Entry[];
+  /** From `listFixedOwners`. */
+  fixed: Owner[];
+  /** Observed entries that have a page. */
+  observed: Owner[];
+  routes: Route[];
+  /** Integrations may add routes that the caller cannot see. */
+  hasUnseenRoutes: boolean;
+  lock: Lock;
+  redirected: ReadonlySet<UrlKey>;
+  built: BuildOutput | undefined;
+  isDev: boolean;
+}
+
+/** The owners that files alone decide: routes with no parameters, and the public folder. */
+export function listFixedOwners(
+  project: Project,
+  routes: Route[],
+  publicFiles: string[],
+  entries: Entry[],
+): Owner[] {
+  const { root, publicDir } = project.config;
+  const markdown = new Map(
+    entries.filter(({ source }) => source.isPage).map((entry) => [entry.source.file, entry]),
+  );
+  const isOwn = (route: Route) => route.file.startsWith(pagesFolderOf(project));
+  const ownPatterns = new Set(routes.filter(isOwn).map(({ pattern }) => pattern));
+  const pages = routes
+    // A site may replace a theme's page with its own.
+    .filter((route) => !route.matcher && (isOwn(route) || !ownPatterns.has(route.pattern)))
+    .map((route) => {
+      const owner = ownRoute(project, route, markdown.get(route.file));
+      if (owner.entry) owner.entry.path = owner.path;
+      if (route.mayRedirect && !route.isOnDemand) owner.presumed = 'guessed';
+      return owner;
+    });
+  const folder = toProjectFile(root, publicDir);
+  return [...pages, ...publicFiles.map((file) => ownFile(file, folder))];
+}
+
+export function buildRegistry(input: RegistryInput, problems: Problem[]): Registry {
+  const { project, built, redirected } = input;
+  const listed = input.entries.flatMap((entry) =>
+    entry.path && isListed(entry.source) ? ownEntry(project, entry, entry.path) : [],
+  );
+  const claimants = built
+    ? confirm(listed, input, built, problems)
+    : [...input.fixed, ...listed, ...input.observed];
+  const sure = claimants.filter(({ presumed }) => presumed !== 'guessed');
+  for (const problem of findUrlCollisions(sure, project.config.format !== 'directory'))
+    problems.push(problem);
+  for (const problem of findSlugCollisions(sure)) problems.push(problem);
+
+  const owners = new Map<UrlKey, Owner>();
+  const add = (owner: Owner) => void (owners.has(owner.key) || owners.set(owner.key, owner));
+  // A guess, or a draft, gives way to a rule: the page was most likely taken down for it.
+  const addUnlessRedirected = (owner: Owner) => void (redirected.has(owner.key) || add(owner));
+  for (const owner of sure) if (!isDevOnly(owner)) add(owner);
+  for (const owner of claimants) {
+    if (owner.presumed === 'guessed' || (input.isDev && isDevOnly(owner))) addUnlessRedirected(owner);
+  }
+  if (built) {
+    const folder = toProjectFile(project.config.root, project.config.outDir);
+    for (const file of built.files) add(ownFile(file, folder));
+  } else for (const owner of presumeLockedPages(input)) addUnlessRedirected(owner);
+
+  return {
+    owners,
+    find: (key) => owners.get(key) ?? findByFileName(owners, key),
+    mayExist: createMayExist(input),
+  };
+}
+
+/** After a build, only what it made counts. */
+function confirm(listed: Owner[], input: RegistryInput, built: BuildOutput, problems: Problem[]): Owner[] {
+  const { fixed, observed, routes } = input;
+  const unclaimed = new Map(built.pages.map((page) => [toKey(page.path), page]));
+  const pages = new Map(unclaimed);
+  const claimants: Owner[] = [];
+  for (const owner of [...fixed, ...listed, ...observed]) {
+    const page = owner.kind === 'file' || isDevOnly(owner) ? undefined : pages.get(owner.key);
+    if (page) {
+      claimants.push({ ...owner, output: page.output, built: page, presumed: undefined });
+      unclaimed.delete(owner.key);
+    } else if (owner.kind === 'entry' && owner.entry && !isDevOnly(owner)) {
+      const isOnDemand = routes.some((route) => route.isOnDemand && route.matcher?.test(owner.key));
+      if (!isOnDemand) problems.push(describeUnbuilt(owner.entry));
+      claimants.push({ ...owner, output: undefined });
+    } else if (owner.kind !== 'page' || owner.output === undefined)
+      claimants.push({ ...owner, presumed: undefined });
+  }
+  return [...claimants, ...[...unclaimed.values()].map(ownBuiltPage)];
+}
+
+function describeUnbuilt(entry: Entry): Problem {
+  const { name, mode } = entry.source.collection;
+  return createEntryProblem('page-not-built', entry, {
+    message: `This entry should be at ${entry.path}, but the build made no page there.`,
+    hint:
+      mode === 'own-route'
+        ? `Return \`getPermalinkPaths('${name}')\` from the route's \`getStaticPaths\`, or make \`permalink\` match the route.`
+        : 'Check that its layout does not redirect or return an empty response.',
+  });
+}
+
+/** Without a build, the pages that dynamic and injected routes made last time are taken to be there still. */
+function presumeLockedPages({ project, routes, lock }: RegistryInput): Owner[] {
+  const byFile = new Map(routes.map((route) => [nameComponent(route.file), route]));
+  const pagesFolder = pagesFolderOf(project);
+  const owners: Owner[] = [];
+  for (const { key, state, file } of lock.values()) {
+    if ((state !== 'page' && state !== 'paginated') || file === undefined) continue;
+    const route = byFile.get(file);
+    if (route ? route.matcher || isFallbackPath(project, key) : !file.startsWith(pagesFolder)) {
+      const { pagePath, outputFile } = project.urls;
+      const isIndex = route?.isIndex;
+      owners.push({
+        kind: 'page',
+        key,
+        path: pagePath(key, isIndex),
+        file,
+        output: outputFile(key, isIndex),
+        presumed: 'locked',
+      });
+    }
+  }
+  return owners;
+}
+
+function createMayExist({ project, routes, built, hasUnseenRoutes }: RegistryInput): Registry['mayExist'] {
+  const matchers = routes.flatMap(({ matcher, isOnDemand }) =>
+    matcher && (isOnDemand || !built) ? matcher : [],
+  );
+  // Integrations write files of their own, such as a sitemap or a search index.
+  const mayBeWritten = (key: UrlKey) => hasFileExtension(key) && !key.endsWith('.html');
+  return (key) =>
+    matchers.some((matcher) => matcher.test(key)) ||
+    (!built && (hasUnseenRoutes || mayBeWritten(key) || isFallbackPath(project, key)));
+}
+
+function isFallbackPath({ config, locales }: Project, key: UrlKey): boolean {
+  return config.i18n?.fallback?.[locales.ofPath(key)?.name ?? ''] !== undefined;
+}
+
+/** Hosts serve `x.html` at `/x` too, so the two are one URL where that is the file. */
+function findByFileName(owners: Map<UrlKey, Owner>, key: UrlKey): Owner | undefined {
+  const hasExtension = key.endsWith('.html');
+  const twin = owners.get((hasExtension ? key.slice(0, -'.html'.length) : `${key}.html`) as UrlKey);
+  return twin && twin.output === (hasExtension ? key : twin.key).slice(1) ? twin : undefined;
+}
+
+function pagesFolderOf({ config }: Project): string {
+  return `${toProjectFile(config.root, `${config.srcDir}/pages`)}/`;
+}

@@ -1,0 +1,171 @@
+import { parseWrittenDate } from '../content/date.ts';
+import type { Entry } from '../content/entry.ts';
+import { createEntryProblem, findField, isListed, readField } from '../content/fields.ts';
+import { linkParents } from '../content/parents.ts';
+import type { ReadPath } from '../content/references.ts';
+import type { LockedUrl } from '../lock/lock.ts';
+import type { Problem } from '../problems/problem.ts';
+import { formatCommand } from '../problems/wording.ts';
+import { compareText, findPathFault, type SitePath } from '../routes/path.ts';
+import { expandPermalink, patternOf, readOwnPermalink } from '../routes/permalink.ts';
+import type { Project } from '../site/project.ts';
+import { type Claims, createClaims, type Past } from './claims.ts';
+import { deriveSlug } from './derive.ts';
+import { checkReserved, checkStyle, findSlugFault } from './rules.ts';
+
+export interface Assignment {
+  project: Project;
+  past: Past;
+  /** The lock's `entry` lines by file. */
+  locked: ReadonlyMap<string | undefined, LockedUrl[]>;
+  /** The paths of pages and public files. */
+  takenPaths: SitePath[];
+  readPath: ReadPath;
+  problems: Problem[];
+}
+
+/** Gives each listed entry its slug and path. One that cannot have them is reported and keeps no path. */
+export function assignUrls(entries: Entry[], job: Assignment): void {
+  const usable = new Set<Entry>();
+  const unsettled = new Set<Entry>();
+  for (const entry of entries) {
+    if (!isListed(entry.source) || entry.source.fault) continue;
+    const outcome = guard(entry, job, () => chooseSlug(entry, job));
+    if (outcome) usable.add(entry);
+    if (outcome === 'open') unsettled.add(entry);
+  }
+  const orphans = linkParents(entries, job.problems);
+  const claims = unsettled.size > 0 ? createClaims(job.project, job.past) : undefined;
+  if (claims) {
+    for (const path of job.takenPaths) claims.claimPath(path);
+    for (const entry of usable) if (!unsettled.has(entry) && !entry.isDraft) claims.claimSlug(entry);
+  }
+
+  const done = new Set<Entry>();
+  // Whoever has a fixed slug goes first, so that a newcomer is the one to get the suffix.
+  for (const next of [...usable].filter((entry) => !unsettled.has(entry)).concat(sortByAge(unsettled))) {
+    const lineage: Entry[] = [];
+    for (let up: Entry | undefined = next; up && usable.has(up) && !done.has(up); up = up.parent)
+      lineage.push(up);
+    for (const entry of lineage.reverse()) {
+      done.add(entry);
+      const needsParent =
+        (entry.parent || orphans.has(entry)) && patternOf(job.project, entry).includes(':parent');
+      if (needsParent && !entry.parent?.path) continue;
+      if (needsParent) dropParentFolder(entry);
+      guard(entry, job, () => place(entry, job, claims, unsettled.has(entry)));
+    }
+  }
+}
+
+/** `open` when the slug may still get a suffix; undefined when the entry has no usable one. */
+function chooseSlug(entry: Entry, job: Assignment): 'fixed' | 'open' | undefined {
+  const { source } = entry;
+  const policy = source.collection.slug;
+  if (findField(source, 'slug') !== undefined) {
+    if (entry.slugOrigin !== 'written') entry.slug = '';
+    entry.slugOrigin = 'written';
+    const fault = findSlugFault(entry);
+    return fault ? void job.problems.push(fault) : 'fixed';
+  }
+  if (readField(source, 'permalink') !== undefined || isIndexPage(entry)) {
+    entry.slug = '';
+    return 'fixed';
+  }
+  if (policy.required && !entry.isDraft) {
+    const hint = `Add \`slug\` to its front matter, or write every current slug:\n  ${formatCommand('freeze')}`;
+    job.problems.push(
+      createEntryProblem('slug-missing', entry, { message: 'This entry has no `slug`.', hint }),
+    );
+  }
+  if (policy.source !== 'file') entry.slugOrigin = 'fields';
+  const derived = deriveSlug(entry, job.readPath);
+  const lines = job.locked.get(source.file) ?? [];
+  const same =
+    'slug' in derived ? lines.find((line) => (line.stem ?? line.slug) === derived.slug) : undefined;
+  const kept = same ?? (entry.slugOrigin === 'fields' && !policy.onUpdate ? lines[0] : undefined);
+  if (kept?.slug) {
+    entry.slug = kept.slug;
+    entry.stem = kept.stem;
+  } else if ('slug' in derived) entry.slug = derived.slug;
+  else {
+    const message = `No slug can be made: ${derived.fault}.`;
+    return void job.problems.push(
+      createEntryProblem('slug-invalid', entry, { message, hint: 'Add a `slug`.' }),
+    );
+  }
+  const fault = findSlugFault(entry);
+  if (fault) return void job.problems.push(fault);
+  return !kept && policy.onCollision === 'suffix' ? 'open' : 'fixed';
+}
+
+function place(entry: Entry, job: Assignment, claims: Claims | undefined, isOpen: boolean): void {
+  const own = readOwnPermalink(job.project, entry);
+  if (claims && isOpen && own === undefined) {
+    const stem = entry.slug;
+    entry.slug = claims.findFree(entry, stem);
+    if (entry.slug !== stem) entry.stem = stem;
+    claims.claimSlug(entry);
+  }
+  const expansion = own === undefined ? expandPermalink(job.project, entry, entry.slug) : { path: own };
+  if ('missing' in expansion) return void job.problems.push(explainMissingToken(entry, expansion.missing));
+  const { path } = expansion;
+  const fault = path === null ? 'is not a plain path on this site' : findPathFault(path);
+  if (path === null || fault) {
+    const message = `This entry's URL cannot be used: it ${fault}.`;
+    const hint = `Change its \`${own === undefined ? 'slug' : 'permalink'}\`.`;
+    return void job.problems.push(createEntryProblem('slug-invalid', entry, { message, hint }));
+  }
+  entry.path = path;
+  if (!entry.isDraft) claims?.claimPath(path);
+  const isPublished = job.locked.get(entry.source.file)?.some(({ slug }) => slug === entry.slug);
+  const fussed = !isPublished && entry.slugOrigin === 'written' ? checkStyle(entry) : undefined;
+  const problem = entry.slug === '' ? undefined : (checkReserved(entry) ?? fussed);
+  if (problem) job.problems.push(problem);
+}
+
+function explainMissingToken(entry: Entry, token: string): Problem {
+  const isDate = /^(?:year|month|day)$/.test(token);
+  const { name, fields } = entry.source.collection;
+  return createEntryProblem('token-missing', entry, {
+    field: isDate ? 'date' : 'slug',
+    message: `The URL pattern needs \`:${token}\`, and this entry has no ${isDate ? 'date that can be read' : 'value for it'}.`,
+    hint: isDate
+      ? `Write \`${fields.date[0] ?? 'date'}\` as year-month-day, such as 2026-06-24.`
+      : `Add \`${token}\` to its front matter, or set \`collections.${name}.defaults.${token}\`.`,
+  });
+}
+
+function isIndexPage({ localId, source }: Entry): boolean {
+  return localId === '' && /(?:^|\/)index\.[^/]+$/i.test(source.name);
+}
+
+/** `guides/install.md` under the parent `guides` is `/guides/install`, not `/guides/guides/install`. */
+function dropParentFolder(entry: Entry): void {
+  const folder = `${entry.parent?.localId}/`;
+  if (entry.slugOrigin === 'file' && entry.slug.startsWith(folder))
+    entry.slug = entry.slug.slice(folder.length);
+}
+
+/** Published before drafts, then oldest first, then by file with numbers in order, so `-10` follows `-9`. */
+function sortByAge(entries: Iterable<Entry>): Entry[] {
+  const orderOf = ({ isDraft, source }: Entry) => {
+    const date = parseWrittenDate(readField(source, 'date'))?.text ?? '~';
+    return `${Number(isDraft)} ${date} ${source.file.replace(/\d+/g, (digits) => digits.padStart(12, '0'))}`;
+  };
+  return [...entries]
+    .map((entry) => ({ entry, order: orderOf(entry) }))
+    .sort((a, b) => compareText(a.order, b.order))
+    .map(({ entry }) => entry);
+}
+
+/** The policy's functions are the user's code, and a throw in one should name the entry that caused it. */
+function guard<Result>(entry: Entry, { problems }: Assignment, step: () => Result): Result | undefined {
+  try {
+    return step();
+  } catch (error) {
+    const message = `A function in the \`slug\` option threw for this entry: ${String(error)}`;
+    const hint = 'Correct the function, or add the field that it expects.';
+    return void problems.push(createEntryProblem('slug-invalid', entry, { message, hint }));
+  }
+}
