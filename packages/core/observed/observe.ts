@@ -1,0 +1,83 @@
+import { createClassifier } from '../content/classify.ts';
+import type { Entry } from '../content/entry.ts';
+import { isListed } from '../content/fields.ts';
+import { findFieldLine } from '../content/front-matter.ts';
+import { readEntry } from '../content/read-entry.ts';
+import { groupBy } from '../group.ts';
+import type { LockedUrl } from '../lock/lock.ts';
+import { createProblem, type Problem } from '../problems/problem.ts';
+import type { BuildOutput, Owner } from '../routes/owner.ts';
+import { toKey } from '../routes/path.ts';
+import type { Project } from '../site/project.ts';
+import type { Past } from '../slugs/claims.ts';
+import { predictEntries } from './predict.ts';
+import { looksUnpublished } from './tails.ts';
+import { tieEntries } from './tie.ts';
+
+export interface ObserveInput {
+  project: Project;
+  entries: Entry[];
+  fixed: Owner[];
+  past: Past;
+  locked: ReadonlyMap<string | undefined, LockedUrl[]>;
+  built: BuildOutput | undefined;
+}
+
+/** Finds the pages of entries whose URLs the site decides: in the build if there is one, else from the lock. */
+export function observeEntries(input: ObserveInput): {
+  owners: Owner[];
+  problems: Problem[];
+  notes: string[];
+} {
+  const { project, past, locked, built } = input;
+  const entries = input.entries.filter(({ source }) => !isListed(source) && !source.isPage);
+  if (entries.length === 0) return { owners: [], problems: [], notes: [] };
+  if (!built)
+    return { ...predictEntries(project, entries, { ...past, locked, gone: listGone(input) }), notes: [] };
+
+  const decided = new Set(
+    [...input.fixed, ...input.entries].flatMap(({ path }) => (path ? toKey(path) : [])),
+  );
+  const pages = built.pages.filter(({ path, isFallback }) => !isFallback && !decided.has(toKey(path)));
+  const { owners, doubtful, problems } = tieEntries(project, entries, pages, past.lock);
+  const pageless: string[] = [];
+  for (const [{ name }, members] of groupBy(entries, ({ source }) => source.collection)) {
+    const hasPages = members.some(({ path }) => path);
+    const untied = members.filter((entry) => !entry.path && !looksUnpublished(entry));
+    const isCollection = untied.some(({ source }) => /(?:^|\/)(?:content|data)\/[^/]+\//.test(source.file));
+    if (!hasPages && isCollection) pageless.push(name);
+    // Among entries that have pages, one without any sign of a page was filtered out by the site.
+    for (const entry of untied) if (!hasPages || doubtful.has(entry)) problems.push(...describeUntied(entry));
+  }
+  const notes = pageless.map(
+    (name) =>
+      `No page was matched to \`${name}\`. If it is data only, set \`collections: { ${name}: false }\`; if not, give it a \`permalink\`.`,
+  );
+  return { owners, problems, notes };
+}
+
+function describeUntied({ source, oldUrls }: Entry): Problem[] {
+  // A person's or a note's `aliases` are other names, not paths.
+  const field = oldUrls.find(({ text, field }) => field !== 'aliases' || text.includes('/'))?.field;
+  if (!field) return [];
+  const { name } = source.collection;
+  return [
+    createProblem('entry-untied', {
+      file: source.file,
+      line: findFieldLine(source, field),
+      message: `\`${field}\` needs this entry's URL, and no built page is certain to be its own.`,
+      hint: `Tell Permalock the pattern of its URLs:\n  collections: { ${name}: { permalink: '/${name}/:slug', render: false } }`,
+    }),
+  ];
+}
+
+/** The lines of files that were deleted or renamed still show how their collection makes URLs. */
+function listGone({ project, past, locked }: ObserveInput): [LockedUrl, Entry][] {
+  const { classify } = createClassifier(project);
+  return [...locked].flatMap(([file, [line]]): [LockedUrl, Entry][] => {
+    const membership = file && line && !past.hasFile(file) && classify(file);
+    if (!membership) return [];
+    const source = { ...membership, file, diskPath: '', data: {}, format: 'none' as const, raw: '', line: 1 };
+    return [[line, readEntry(source, project.locales, [])]];
+  });
+}
