@@ -12,6 +12,8 @@ export interface LockedUrl {
   file: string | undefined;
   /** For `entry`: its slug or, when observed, the end of the path that ties it. */
   slug?: string | undefined;
+  /** For an `entry` whose slug has a suffix: the slug without it. */
+  stem?: string | undefined;
   /** For an observed `entry`: the kind of tie, when that is not `id`. */
   by?: string | undefined;
   /** For an observed `entry` that the site builds although it is marked as a draft. */

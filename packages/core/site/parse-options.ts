@@ -16,7 +16,7 @@ import {
   type SlugPolicy,
 } from './options.ts';
 
-export const CONTENT_PATTERN = '**/*.{md,mdx,markdown,mdoc}';
+const CONTENT_PATTERN = '**/*.{md,mdx,markdown,mdoc}';
 
 /** Throws a `ProblemError` that lists every invalid option. */
 export function parseOptions(input: PermalockOptions, configFile: string): Options {

@@ -1,4 +1,5 @@
 import type { ContentFile, Entry } from '../content/entry.ts';
+import type { DataRecord } from '../content/records.ts';
 import type { Lock } from '../lock/lock.ts';
 import type { Problem } from '../problems/problem.ts';
 import type { RedirectPlan, Rule } from '../redirects/rule.ts';
@@ -17,6 +18,10 @@ export interface Sources {
   /** Each CSV file's rows. */
   redirects: { file: string; rules: Rule[]; problems: Problem[] }[];
   lock: LockSource;
+  /** JSON, YAML and TOML entries, read only when a slug source follows a reference. */
+  records: DataRecord[];
+  /** The text of `content.config.*`, or `''`. */
+  contentConfig: string;
 }
 
 export interface LockSource {
@@ -24,6 +29,7 @@ export interface LockSource {
   urls: Lock;
   /** Undefined when there is no file. */
   text: string | undefined;
+  bytes?: Uint8Array;
   /** A damaged lock, or one from a newer release, must never be written over. */
   isWritable: boolean;
   problems: Problem[];

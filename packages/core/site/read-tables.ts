@@ -1,0 +1,49 @@
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { decodeText } from '../files/text.ts';
+import { parseLock } from '../lock/format.ts';
+import { LOCK_FILE } from '../lock/lock.ts';
+import { createProblem, type Problem } from '../problems/problem.ts';
+import { readRedirects } from '../redirects/csv/read.ts';
+import { toProjectFile } from './config.ts';
+import type { Project } from './project.ts';
+import type { LockSource, Sources } from './site.ts';
+
+/** The CSV files, relative to the root. Commands add rows to the first. */
+export function listRedirectFiles({ config, options }: Project): string[] {
+  const files = options.redirects ?? ['redirects.csv'];
+  return [...new Set(files.map((file) => toProjectFile(config.root, file.replaceAll('\\', '/'))))];
+}
+
+/** `bytes` stands in for the file on disk; `null` is no file. */
+export function readRedirectsSource(
+  project: Project,
+  file: string,
+  bytes = readBytes(project, file),
+): Sources['redirects'][number] {
+  if (bytes instanceof Uint8Array) return { file, ...readRedirects(bytes, file, project.urls) };
+  if (bytes) return { file, rules: [], problems: [bytes] };
+  const message = 'The `redirects` option names this file, but it does not exist.';
+  const missing = createProblem('file-unreadable', {
+    file,
+    message,
+    hint: 'Create it, or correct the option.',
+  });
+  return { file, rules: [], problems: project.options.redirects ? [missing] : [] };
+}
+
+export function readLockSource(project: Project, bytes = readBytes(project, LOCK_FILE)): LockSource {
+  if (bytes instanceof Uint8Array) return { ...parseLock(decodeText(bytes).text), bytes };
+  return { urls: new Map(), text: undefined, isWritable: !bytes, problems: bytes ? [bytes] : [] };
+}
+
+function readBytes({ config }: Project, file: string): Uint8Array | Problem | null {
+  try {
+    return readFileSync(resolve(config.root, file));
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    if (code === 'ENOENT') return null;
+    const hint = 'Check that it is a file, and its permissions.';
+    return createProblem('file-unreadable', { file, message: `The file cannot be read (${code}).`, hint });
+  }
+}

@@ -1,0 +1,203 @@
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import { resolve, sep } from 'node:path';
+import { type Classifier, createClassifier, type Membership } from '../content/classify.ts';
+import type { ContentFile } from '../content/entry.ts';
+import type { ParsedFrontMatter } from '../content/front-matter.ts';
+import { parseHead, readFrontMatter } from '../content/head.ts';
+import { DATA_FILE, type DataRecord, needsRecords, readRecords } from '../content/records.ts';
+import type { FileChange } from '../files/change.ts';
+import { listFiles } from '../files/list.ts';
+import { LOCK_FILE } from '../lock/lock.ts';
+import type { Route } from '../routes/owner.ts';
+import { toRoute } from '../routes/pages.ts';
+import { compareText, compose } from '../routes/path.ts';
+import { toProjectFile } from './config.ts';
+import type { Project } from './project.ts';
+import { listRedirectFiles, readLockSource, readRedirectsSource } from './read-tables.ts';
+import type { Sources } from './site.ts';
+
+const CONTENT_CONFIG = /^content[./]config\.m?[jt]s$/;
+
+/** Reads everything that decides a site's URLs. Faults in the files come back as data. */
+export async function readSources(project: Project): Promise<Sources> {
+  const { config } = project;
+  const classifier = createClassifier(project);
+  const found = listSourceFiles(project, classifier);
+  const members = found.flatMap((place) => {
+    const membership = classifier.classify(place.file);
+    return membership ? [{ place, membership }] : [];
+  });
+  const contentConfig = found.find(({ file }) => isContentConfig(classifier, file));
+  return {
+    content: members.map(({ place, membership }) =>
+      toContentFile(place, membership, readFrontMatter(place.diskPath)),
+    ),
+    routes: found.flatMap((place) => readRoute(project, classifier, place) ?? []),
+    publicFiles: listFiles(config.publicDir).map(compose).sort(),
+    redirects: listRedirectFiles(project).map((file) => readRedirectsSource(project, file)),
+    lock: readLockSource(project),
+    records: needsRecords(project.options) ? found.flatMap((place) => readDataFile(classifier, place)) : [],
+    contentConfig: contentConfig ? readText(contentConfig.diskPath) : '',
+  };
+}
+
+/** The sources as they would be after `changes`, without touching the disk. */
+export async function updateSources(
+  project: Project,
+  sources: Sources,
+  changes: FileChange[],
+): Promise<Sources> {
+  const classifier = createClassifier(project);
+  const next = { ...sources };
+  const content = new Map<string, ContentFile | undefined>();
+  for (const change of changes) {
+    const place = toPlace(project, change.file);
+    const bytes = change.content === undefined ? null : Buffer.from(change.content);
+    const membership = classifier.classify(place.file);
+    if (membership)
+      content.set(place.file, bytes ? toContentFile(place, membership, parseHead(bytes)) : undefined);
+    else if (place.file === LOCK_FILE) next.lock = readLockSource(project, bytes);
+    else {
+      next.redirects = next.redirects.map((csv) =>
+        csv.file === place.file ? readRedirectsSource(project, csv.file, bytes) : csv,
+      );
+    }
+  }
+  if (content.size > 0) next.content = replaceContent(sources.content, content);
+  return next;
+}
+
+/** Reads again only what the changed paths affect. Returns `sources` itself when that is nothing. */
+export async function refreshSources(
+  project: Project,
+  sources: Sources,
+  changedPaths: string[],
+): Promise<Sources> {
+  const classifier = createClassifier(project);
+  const next = { ...sources };
+  const content = new Map<string, ContentFile | undefined>();
+  for (const path of changedPaths) {
+    const place = toPlace(project, path);
+    const { file, diskPath } = place;
+    const stats = statSync(diskPath, { throwIfNoEntry: false });
+    const membership = classifier.classify(file);
+    if (file === LOCK_FILE) next.lock = readLockSource(project);
+    else if (sources.redirects.some((csv) => csv.file === file)) {
+      next.redirects = next.redirects.map((csv) =>
+        csv.file === file ? readRedirectsSource(project, file) : csv,
+      );
+    } else if (membership && !membership.isPage && !stats?.isDirectory()) {
+      const before = sources.content.find((source) => source.file === file);
+      const after = stats && toContentFile(place, membership, readFrontMatter(diskPath));
+      if (before?.raw !== after?.raw || before?.line !== after?.line || before?.fault || after?.fault) {
+        content.set(file, after);
+      }
+    } else if (diskPath.startsWith(project.config.publicDir + sep)) {
+      next.publicFiles = listFiles(project.config.publicDir).map(compose).sort();
+    } else if (classifier.folders.some((folder) => `${file}/`.startsWith(folder))) {
+      const isFolder =
+        stats?.isDirectory() ?? sources.content.some((source) => source.file.startsWith(`${file}/`));
+      const isData = DATA_FILE.test(file) && needsRecords(project.options);
+      if (
+        isFolder ||
+        isData ||
+        file.startsWith(classifier.pagesFolder) ||
+        isContentConfig(classifier, file)
+      ) {
+        return readSources(project);
+      }
+    }
+  }
+  if (content.size > 0) next.content = replaceContent(sources.content, content);
+  return Object.entries(next).every(([name, value]) => sources[name as keyof Sources] === value)
+    ? sources
+    : next;
+}
+
+function listSourceFiles({ config }: Project, { folders }: Classifier): FilePlace[] {
+  return folders
+    .flatMap((folder) => {
+      const diskFolder = findOnDisk(config.root, folder);
+      return listFiles(diskFolder).map((name) => ({
+        file: folder + compose(name),
+        diskPath: diskFolder + sep + name,
+      }));
+    })
+    .sort((a, b) => compareText(a.file, b.file));
+}
+
+/** A folder made on macOS may be decomposed on a disk that tells the two forms apart. */
+function findOnDisk(root: string, folder: string): string {
+  const path = resolve(root, folder);
+  return existsSync(path) ? path : resolve(root, folder.normalize('NFD'));
+}
+
+function toPlace({ config }: Project, path: string): FilePlace {
+  return { file: toProjectFile(config.root, path), diskPath: resolve(config.root, path) };
+}
+
+function toContentFile(
+  place: FilePlace,
+  membership: Membership,
+  frontMatter: ParsedFrontMatter,
+): ContentFile {
+  const { data, format, raw, line, fault } = frontMatter;
+  const { collection, name, isPage } = membership;
+  return {
+    file: place.file,
+    diskPath: place.diskPath,
+    collection,
+    name,
+    isPage,
+    data,
+    format,
+    raw,
+    line,
+    fault,
+  };
+}
+
+function replaceContent(
+  content: ContentFile[],
+  changed: Map<string, ContentFile | undefined>,
+): ContentFile[] {
+  const added = [...changed.values()].filter((source) => source !== undefined);
+  return [...content.filter(({ file }) => !changed.has(file)), ...added].sort((a, b) =>
+    compareText(a.file, b.file),
+  );
+}
+
+function readRoute(
+  { config }: Project,
+  { pagesFolder }: Classifier,
+  { file, diskPath }: FilePlace,
+): Route | undefined {
+  if (!file.startsWith(pagesFolder)) return undefined;
+  return toRoute(
+    { file, name: file.slice(pagesFolder.length), readCode: () => readText(diskPath) },
+    config.output,
+  );
+}
+
+/** A data file belongs to the collection that a Markdown file in its place would. */
+function readDataFile(classifier: Classifier, { file, diskPath }: FilePlace): DataRecord[] {
+  const membership = DATA_FILE.test(file) && classifier.classify(file.replace(DATA_FILE, '.md'));
+  return membership
+    ? readRecords(diskPath, { collection: membership.collection.name, name: membership.name })
+    : [];
+}
+
+function isContentConfig({ pagesFolder }: Classifier, file: string): boolean {
+  return file.includes('config.') && CONTENT_CONFIG.test(file.slice(pagesFolder.length - 'pages/'.length));
+}
+
+/** Code is only searched for hints. If it cannot be read, Astro is the one to say so. */
+function readText(path: string): string {
+  try {
+    return readFileSync(path, 'utf8');
+  } catch {
+    return '';
+  }
+}
+
+type FilePlace = Pick<ContentFile, 'file' | 'diskPath'>;

@@ -1,0 +1,59 @@
+import type { Entry } from '../content/entry.ts';
+import { isListed } from '../content/fields.ts';
+import { findFieldLine } from '../content/front-matter.ts';
+import { LOCK_FILE, type LockedUrl } from '../lock/lock.ts';
+import type { Problem } from '../problems/problem.ts';
+import { typePath } from '../problems/wording.ts';
+import { createExactRule, parseRule } from '../redirects/parse.ts';
+import type { Rule } from '../redirects/rule.ts';
+import { toKey, type UrlKey } from '../routes/path.ts';
+import type { Project } from './project.ts';
+
+/** Where rules that take every request for a path start. */
+export function listRedirected(rules: Rule[]): Set<UrlKey> {
+  const keys = new Set<UrlKey>();
+  for (const { source } of rules)
+    if (source.kind === 'exact' && source.query.length === 0) keys.add(toKey(source.path));
+  return keys;
+}
+
+/** `redirect_from` and `aliases`, for the entries that have a page. */
+export function readAliasRules({ urls }: Project, entries: Entry[], problems: Problem[]): Rule[] {
+  const rules: Rule[] = [];
+  for (const { source, path, oldUrls, isDraft } of entries) {
+    if (!path || (isDraft && isListed(source))) continue;
+    for (const { text, field } of oldUrls) {
+      const place = { file: source.file, line: findFieldLine(source, field, text) };
+      const parsed = parseRule(
+        { from: text, to: typePath(path), match: 'exact' },
+        { urls, origin: 'frontmatter', place },
+      );
+      if (parsed.rule) rules.push(parsed.rule);
+      problems.push(...parsed.problems);
+    }
+  }
+  return rules;
+}
+
+/** Astro's own `redirects` option. What cannot be read as a rule is left to Astro. */
+export function readAstroRules({ config, urls }: Project): Rule[] {
+  const toCell = (text: string, splat: string) =>
+    text.replace(/\[\.\.\.[^\]]+\]/g, splat).replace(/\[([^\]]+)\]/g, ':$1');
+  return Object.entries(config.redirects).flatMap(([from, value]) => {
+    const { destination, status = 301 } = typeof value === 'string' ? { destination: value } : value;
+    // Astro adds the base to a source but not to a destination, so users write it there.
+    const hasBase = urls.base !== '' && `${destination}/`.startsWith(`${urls.base}/`);
+    const to = toCell(hasBase ? destination.slice(urls.base.length) || '/' : destination, ':splat');
+    const cells = {
+      from: toCell(from, '*'),
+      to,
+      type: String(status),
+      match: from.includes('[') ? 'pattern' : 'exact',
+    };
+    return parseRule(cells, { urls, origin: 'astro', place: { file: config.configFile } }).rule ?? [];
+  });
+}
+
+export function toHistoryRule({ key, line }: LockedUrl, to: UrlKey): Rule {
+  return createExactRule(key, to, { origin: 'history', place: { file: LOCK_FILE, line } });
+}
