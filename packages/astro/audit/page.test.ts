@@ -1,0 +1,49 @@
+import { expect, test } from 'vitest';
+import { readPage } from './page.ts';
+
+test('reads links, ids and the head in any spelling', () => {
+  const facts = readPage(`<!doctype html><TITLE>Q &amp; A</TITLE><base href="/docs/">
+    <LINK REL="Canonical" HREF=" https://example.com/qa/ "><link hreflang=fr rel=alternate href=/fr/qa/>
+    <link rel="alternate" type="application/rss+xml" href="/rss.xml">
+    <meta content="nofollow, NOINDEX" name="robots">
+    <h1 id=top>It&#39;s
+      <em>here</em></h1><h1>Second</h1>
+    <a href='/a?x=1&amp;y=2&copy=3' name="old"></a><a href="/b" href="/c"></a><area href=/b><a>none</a>`);
+  expect(facts).toEqual({
+    links: ['/a?x=1&y=2&copy=3', '/b'],
+    ids: ['top', 'old'],
+    hreflangs: ['/fr/qa/'],
+    base: '/docs/',
+    canonical: 'https://example.com/qa/',
+    refresh: undefined,
+    isNoindex: true,
+    hasLateContent: false,
+    heading: "Q & A\nIt's here",
+  });
+});
+
+test('takes no link from text that only looks like markup', () => {
+  const { links, heading } = readPage(`<!-- <a href="/comment"> --><script>'<a href="/script">'</script>
+    <textarea><a href="/textarea"></textarea><code>&lt;a href="/code"&gt;</code>
+    <template><a href="{{url}}"></a></template><svg><title>Icon</title><style/></svg><a href="/real">`);
+  expect({ links, heading }).toEqual({ links: ['/real'], heading: '' });
+});
+
+test.each([
+  ['0;url=/a', { delay: 0, url: '/a' }],
+  [" 2 ; URL = '/a b' ", { delay: 2, url: '/a b' }],
+  ['0.5, /a', { delay: 0, url: '/a' }],
+  ['30', undefined],
+  ['soon', undefined],
+])('reads the refresh %j', (content, expected) => {
+  expect(readPage(`<meta http-equiv="Refresh" content="${content}">`).refresh).toEqual(expected);
+});
+
+test('a refresh for visitors without scripts is not the page’s own', () => {
+  const html = '<noscript><meta http-equiv="refresh" content="0;url=/plain"></noscript>';
+  expect(readPage(html).refresh).toBeUndefined();
+});
+
+test('`max-image-preview:none` is not `none`', () => {
+  expect(readPage('<meta name="robots" content="index, max-image-preview:none">').isNoindex).toBe(false);
+});
