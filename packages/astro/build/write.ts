@@ -1,0 +1,34 @@
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join, resolve, sep } from 'node:path';
+import type { FileChange } from '../../core/files/change.ts';
+import { createProblem, ProblemError } from '../../core/problems/problem.ts';
+import { type SiteConfig, toProjectFile } from '../../core/site/config.ts';
+
+/** Writes build output. It is made anew each time, so it needs none of the care that the lock gets. */
+export function writeOutput({ root, adapter }: SiteConfig, outDir: string, changes: FileChange[]): void {
+  // This adapter has already copied the output folder to the one that it deploys.
+  const copy = adapter === '@astrojs/vercel' ? join(root, '.vercel/output/static') : undefined;
+  for (const { file, content } of changes) {
+    const path = resolve(root, file);
+    write(root, path, content);
+    if (copy && path.startsWith(outDir + sep)) write(root, copy + path.slice(outDir.length), content);
+  }
+}
+
+/** Synchronous calls are several times faster than promises for thousands of small files. */
+function write(root: string, path: string, content: FileChange['content']): void {
+  try {
+    if (content === undefined) rmSync(path, { force: true });
+    else {
+      mkdirSync(dirname(path), { recursive: true });
+      writeFileSync(path, content);
+    }
+  } catch (error) {
+    const problem = createProblem('file-unwritable', {
+      file: toProjectFile(root, path),
+      message: `The file cannot be written (${(error as NodeJS.ErrnoException).code}).`,
+      hint: 'Free the disk or check permissions, then build again.',
+    });
+    throw new ProblemError([problem]);
+  }
+}

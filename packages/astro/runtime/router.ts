@@ -1,0 +1,160 @@
+import { groupBy } from '../../core/group.ts';
+import { createLocales } from '../../core/locales/locales.ts';
+import { createUrlFormat } from '../../core/routes/format.ts';
+import { decodePath, foldCase, type SitePath, toKey, toPath } from '../../core/routes/path.ts';
+import { listBreadcrumbs } from './breadcrumbs.ts';
+import type { RuntimeTable, TablePage } from './table.ts';
+import type { Alternate, Page, Resolved } from './types.ts';
+
+/** Every lookup of the runtime. Each takes constant time, from indexes that are made on first use. */
+export function createRouter(table: RuntimeTable) {
+  const locales = createLocales(table.style.i18n, table.style.domains);
+  const urls = createUrlFormat(table.style, locales);
+  const { pages, files, redirects, entries } = table;
+  const collectionOf = ({ key }: TableEntry) => pages[key]?.collection;
+
+  const byKey = once(() => new Map(entries.map((entry) => [entry.key, entry])));
+  const byFile = once(() => new Map(entries.map((entry) => [entry.file, entry])));
+  const byCollection = once(() => groupBy(entries, collectionOf));
+  const bySlug = once(() => groupBy(entries, (entry) => `${collectionOf(entry)}\n${pages[entry.key]?.slug}`));
+  const byId = once(() => groupBy(entries, (entry) => `${collectionOf(entry)}\n${entry.id}`));
+  const byPathId = once(() => groupBy(entries, (entry) => `${collectionOf(entry)}\n${entry.pathId}`));
+  // Later keys win, so a page comes before a file or a redirect that differs from it only in case.
+  const byFolded = once(
+    () => new Map([redirects, files, pages].flatMap(Object.keys).map((key) => [foldCase(key), key])),
+  );
+
+  function describe(key: string, page = pages[key]): Page | undefined {
+    if (!page) return undefined;
+    const { href, title, locale, collection, slug = '' } = page;
+    const id = collection && byKey().get(key)?.id;
+    return {
+      type: 'page',
+      href,
+      canonical: page.canonical ?? href,
+      owner: collection === undefined ? undefined : { collection, id: id ?? slug, slug },
+      title,
+      locale,
+      lang: locale && locales.find(locale)?.tag,
+      noindex: page.noindex ?? false,
+      alternates: Object.entries(page.alternates ?? {}).flatMap(toAlternate),
+      breadcrumbs: listBreadcrumbs(pages, key, page, locales.ofPath(toPath(key))?.prefix || '/'),
+    };
+  }
+
+  function toAlternate([hreflang, key]: [string, string]): Alternate | [] {
+    const page = pages[key];
+    const path = page && urls.fromHref(page.href);
+    return path ? { hreflang, locale: page.locale, href: page.href, url: urls.absolute(path) } : [];
+  }
+
+  function lookUp(key: string): Resolved | undefined {
+    const file = files[key];
+    const { status, location = '' } = redirects[key] ?? {};
+    if (pages[key]) return describe(key);
+    if (file) return { type: 'file', href: file };
+    return status && (status === 410 ? { type: 'gone', status } : { type: 'redirect', status, location });
+  }
+
+  /** The paths that an address may mean, likeliest first: it may have the base, or a locale's domain. */
+  function listPaths(address: string | URL): SitePath[] {
+    const url =
+      typeof address === 'string' && /^https?:/i.test(address) && URL.canParse(address)
+        ? new URL(address)
+        : address;
+    const pathname = typeof url === 'string' ? url.replace(/[?#].*/s, '') : url.pathname;
+    const collapsed = pathname.replace(/\/{2,}/g, '/');
+    const onDomain = typeof url === 'string' ? undefined : urls.fromAbsolute(url);
+    const isPrefixed = onDomain !== undefined && onDomain !== urls.fromHref(pathname);
+    return [isPrefixed ? onDomain : undefined, urls.fromHref(collapsed), decodePath(collapsed)].filter(
+      (path) => path !== undefined,
+    );
+  }
+
+  function resolve(address: string | URL): Resolved | undefined {
+    for (const path of listPaths(address)) {
+      const key = toKey(path);
+      const found = lookUp(key) ?? lookUp(byFolded().get(foldCase(toKey(foldCase(key) as SitePath))) ?? '');
+      const page = found ?? (key.endsWith('.html') ? describe(stripHtml(key)) : undefined);
+      if (page) return page;
+    }
+    return undefined;
+  }
+
+  /** The page being rendered, which may come from a dynamic route that only a build can list. */
+  function describeCurrent(url: URL): Page {
+    const keys = listPaths(url).map((path) => toKey(path));
+    const isFile = table.style.format !== 'directory';
+    const names = keys.flatMap((key) => (isFile ? [stripHtml(key), key] : key));
+    const known = names.find((name) => pages[name]);
+    const key = toPath(known ?? names[0] ?? '/');
+    const path = urls.pagePath(key, url.pathname.endsWith('/'));
+    const guess = {
+      href: urls.href(path),
+      canonical: urls.absolute(path),
+      locale: locales.ofPath(key)?.name,
+    };
+    return describe(key, pages[key] ?? guess) as Page;
+  }
+
+  function pick(found: TableEntry[] | undefined, locale?: string): TableEntry | undefined {
+    const wanted = (locale === undefined ? locales.default : locales.find(locale))?.name;
+    const match = found?.find(({ key }) => pages[key]?.locale === wanted);
+    return locale === undefined ? (match ?? found?.[0]) : wanted === undefined ? undefined : match;
+  }
+
+  return {
+    table,
+    locales,
+    urls,
+    describe,
+    describeCurrent,
+    resolve,
+    isErrorPage: (pattern: string) => /^\/(?:404|500)$/.test(locales.stripPrefix(toPath(pattern))),
+    /** For a canonical given as a path: the absolute URL of what is there. */
+    toCanonical(address: string): string {
+      if (URL.canParse(address)) return address;
+      const found = resolve(address);
+      const path =
+        found?.type === 'page'
+          ? urls.fromHref(found.href)
+          : urls.guessPath(listPaths(address)[0] as SitePath);
+      return (path && urls.absolute(path)) ?? address;
+    },
+    listEntries: (collection: string) => byCollection().get(collection) ?? [],
+    findBySlug(collection: string, slug: string, locale?: string): Page | undefined {
+      const entry = pick(bySlug().get(`${collection}\n${slug.normalize()}`), locale);
+      return entry && describe(entry.key);
+    },
+    findEntry({ collection, id, filePath }: EntryReference): TablePage | undefined {
+      const name = `${collection}\n${id.normalize()}`;
+      const entry = filePath
+        ? byFile().get(filePath.normalize())
+        : pick(byPathId().get(name) ?? byId().get(name));
+      return entry && pages[entry.key];
+    },
+  };
+}
+
+function stripHtml(key: string): string {
+  return key.replace(/\.html$/, '');
+}
+
+function once<Value>(create: () => Value): () => Value {
+  let value: Value | undefined;
+  return () => {
+    value ??= create();
+    return value;
+  };
+}
+
+export type Router = ReturnType<typeof createRouter>;
+
+type TableEntry = RuntimeTable['entries'][number];
+
+/** An entry from `getCollection()`, or a `reference()` to one. */
+export interface EntryReference {
+  collection: string;
+  id: string;
+  filePath?: string | undefined;
+}

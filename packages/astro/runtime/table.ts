@@ -1,0 +1,126 @@
+import type { Entry } from '../../core/content/entry.ts';
+import { toAstroId } from '../../core/content/id.ts';
+import type { Status } from '../../core/redirects/rule.ts';
+import type { Owner } from '../../core/routes/owner.ts';
+import { isDevOnly, localeOf } from '../../core/routes/page-facts.ts';
+import { compareText, decodePath, toKey } from '../../core/routes/path.ts';
+import type { SiteConfig } from '../../core/site/config.ts';
+import type { Site } from '../../core/site/site.ts';
+
+/** The table that the `routeTable` option publishes. It names no source file and no draft. */
+export function createRouteTable(site: Site): RouteTable {
+  const pages = listOwners(site).filter((owner) => owner.kind !== 'file' && !isDevOnly(owner));
+  return tabulate(site, pages);
+}
+
+/** The same with what only templates need. It stays on the server. */
+export function createRuntimeTable(site: Site, routes: string[]): RuntimeTable {
+  const { config, options, urls } = site.project;
+  const owners = listOwners(site);
+  const { base, trailingSlash, format, i18n } = config;
+  const entries = owners.flatMap(({ key, entry }) => {
+    if (!entry) return [];
+    const { file, name } = entry.source;
+    return { key, file, id: entry.id, pathId: toAstroId(name) };
+  });
+  return {
+    ...tabulate(
+      site,
+      owners.filter(({ kind }) => kind !== 'file'),
+    ),
+    files: Object.fromEntries(
+      owners.filter(({ kind }) => kind === 'file').map(({ key, path }) => [key, urls.href(path)]),
+    ),
+    entries,
+    routes,
+    style: { site: config.site, base, trailingSlash, format, i18n, domains: options.domains },
+  };
+}
+
+function listOwners({ registry }: Site): Owner[] {
+  return [...registry.owners.values()].sort((a, b) => compareText(a.key, b.key));
+}
+
+function tabulate(site: Site, pages: Owner[]): RouteTable {
+  const { plan, project } = site;
+  const redirects: RouteTable['redirects'] = {};
+  for (const { source } of [
+    ...plan.exact,
+    ...plan.foreign,
+    ...plan.patterns.flatMap((rule) => rule.expansions),
+  ]) {
+    if (source.kind !== 'exact' || source.query.length > 0) continue;
+    const answer = plan.resolve(source.path);
+    const key = toKey(source.path);
+    if (answer.kind === 'gone') redirects[key] = { status: 410 };
+    else if (answer.kind === 'redirect')
+      redirects[key] = { status: answer.status, location: answer.location };
+  }
+  return {
+    version: 1,
+    base: project.urls.base,
+    pages: Object.fromEntries(pages.map((owner) => [owner.key, describePage(site, owner)])),
+    redirects,
+  };
+}
+
+function describePage(site: Site, owner: Owner): TablePage {
+  const { project } = site;
+  const { entry, built } = owner;
+  const alternates = site.alternates.get(owner.key);
+  const isInCollection = owner.kind === 'entry';
+  return {
+    href: project.urls.href(owner.path),
+    canonical: findCanonical(site, entry) ?? project.urls.absolute(owner.path),
+    title: entry?.title,
+    locale: localeOf(project, owner)?.name,
+    collection: isInCollection ? entry?.source.collection.name : undefined,
+    slug: isInCollection ? entry?.slug : undefined,
+    parent: entry?.parent?.path && !entry.parent.isDraft ? toKey(entry.parent.path) : undefined,
+    noindex: entry?.isNoindex || built?.isNoindex || undefined,
+    alternates: alternates && Object.fromEntries(alternates.map((item) => [item.hreflang, item.owner.key])),
+  };
+}
+
+function findCanonical({ project, registry }: Site, entry: Entry | undefined): string | undefined {
+  const written = entry?.canonical;
+  if (!written || URL.canParse(written)) return written;
+  const [, text = '', rest = ''] = /^([^?#]*)(.*)$/s.exec(written) ?? [];
+  const given = decodePath(text);
+  const path = registry.find(toKey(given))?.path ?? project.urls.guessPath(given);
+  return (project.urls.absolute(path) ?? project.urls.href(path)) + rest;
+}
+
+/** Keys are decoded paths with no base and no trailing slash. */
+export interface RouteTable {
+  version: 1;
+  base: string;
+  pages: Record<string, TablePage>;
+  /** Rules with a pattern are listed for each URL of the lock that they answer. */
+  redirects: Record<string, { status: Status; location?: string }>;
+}
+
+export interface TablePage {
+  href: string;
+  canonical?: string | undefined;
+  title?: string | undefined;
+  locale?: string | undefined;
+  collection?: string | undefined;
+  slug?: string | undefined;
+  /** A key. */
+  parent?: string | undefined;
+  noindex?: boolean | undefined;
+  /** Keys, by `hreflang`. */
+  alternates?: Record<string, string> | undefined;
+}
+
+export interface RuntimeTable extends RouteTable {
+  files: Record<string, string>;
+  /** `pathId` is the id that `generateId` gives. */
+  entries: { key: string; file: string; id: string; pathId: string }[];
+  /** The patterns of the site's dynamic page routes, in order of priority. */
+  routes: string[];
+  style: Pick<SiteConfig, 'site' | 'base' | 'trailingSlash' | 'format' | 'i18n'> & {
+    domains: Record<string, string>;
+  };
+}

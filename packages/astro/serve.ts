@@ -1,0 +1,23 @@
+import type { HookParameters } from 'astro';
+import { attachDevServer } from './dev/index.ts';
+import { listRoutes } from './routes.ts';
+import type { Session } from './session.ts';
+import { reloadModules } from './vite/reload.ts';
+
+/** Keeps the pages of `astro dev` in step with the files. */
+export async function serve(
+  session: Session,
+  { server, logger, toolbar }: HookParameters<'astro:server:setup'>,
+): Promise<void> {
+  await attachDevServer({
+    project: session.project,
+    server,
+    logger,
+    toolbar,
+    getRoutes: () => listRoutes(session),
+    onSite(site) {
+      session.site = Promise.resolve(site);
+      reloadModules(server);
+    },
+  });
+}

@@ -1,0 +1,33 @@
+import { existsSync } from 'node:fs';
+import type { AstroConfig, AstroIntegrationLogger, HookParameters, IntegrationResolvedRoute } from 'astro';
+import { ProblemError } from '../core/problems/problem.ts';
+import type { PermalockOptions } from '../core/site/options.ts';
+import { createProject, type Project } from '../core/site/project.ts';
+import type { Site } from '../core/site/site.ts';
+import { createFailure } from './report.ts';
+
+/** What the hooks of one Astro command share. */
+export interface Session {
+  command: Setup['command'];
+  logger: AstroIntegrationLogger;
+  config: AstroConfig;
+  project: Project;
+  routes: IntegrationResolvedRoute[];
+  /** The latest analysis, which the pages are rendered from. */
+  site?: Promise<Site>;
+}
+
+/** Takes the config as the last integration sees it. Throws when the options are invalid. */
+export function createSession({ command, config, logger }: Setup, options: PermalockOptions): Session {
+  const configFile = CONFIG_FILES.find((name) => existsSync(new URL(name, config.root)));
+  try {
+    const project = createProject({ ...config, configFile }, options);
+    return { command, logger, config, project, routes: [] };
+  } catch (error) {
+    throw error instanceof ProblemError ? createFailure(error.problems, config.root) : error;
+  }
+}
+
+const CONFIG_FILES = ['mjs', 'js', 'ts', 'mts', 'cjs', 'cts'].map((extension) => `astro.config.${extension}`);
+
+type Setup = HookParameters<'astro:config:setup'>;

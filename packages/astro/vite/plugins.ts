@@ -1,0 +1,94 @@
+import { normalize } from 'node:path';
+import type { Entry } from '../../core/content/entry.ts';
+import { createProblem } from '../../core/problems/problem.ts';
+import type { Site } from '../../core/site/site.ts';
+import { getSite } from '../analyze.ts';
+import { createCompiler } from '../pages/compile.ts';
+import { createFailure } from '../report.ts';
+import { listRoutes } from '../routes.ts';
+import type { Session } from '../session.ts';
+import { MODULE_PREFIX, moduleId, parseModuleId } from './ids.ts';
+import { ignoreLayoutFields } from './layout-field.ts';
+import { hashFrontMatter, printComponents, printEntries, printSources, printTable } from './modules.ts';
+import { reloadModules } from './reload.ts';
+import { type StoreWatch, watchStore } from './store.ts';
+import type { VitePlugin } from './types.ts';
+
+export function createVitePlugins(session: Session): VitePlugin[] {
+  const listed = [...session.project.options.collections.values()]
+    .filter(({ permalink }) => permalink !== undefined)
+    .map(({ name }) => name);
+  const store = watchStore(session);
+  const modules = serveModules(session, store, listed);
+  return listed.length > 0 ? [modules, store.plugin, ignoreLayoutFields(session)] : [modules];
+}
+
+function serveModules(session: Session, store: StoreWatch, listed: string[]): VitePlugin {
+  const compile = createCompiler(session.config);
+  const compiledFiles = new Set<string>();
+  // Vite 6 ignores hook filters, so each handler checks again.
+  const filter = { id: new RegExp(MODULE_PREFIX) };
+  return {
+    name: 'astro-permalock:modules',
+    configureServer(server) {
+      // An edit to a body changes no URL, so no new analysis announces it.
+      server.watcher.on('change', (path) => {
+        if (compiledFiles.has(normalize(path))) reloadModules(server, moduleId('entries'));
+      });
+    },
+    resolveId: { filter, handler: (id) => (id.startsWith(MODULE_PREFIX) ? `\0${id}` : undefined) },
+    load: {
+      filter,
+      async handler(id, options) {
+        if (!id.startsWith(`\0${MODULE_PREFIX}`)) return undefined;
+        const { kind, collection } = parseModuleId(id);
+        if (!options?.ssr) {
+          if (kind === 'table') session.logger.warn(CLIENT_WARNING);
+          return 'export default undefined;';
+        }
+        if (kind === 'sources') return printSources(listed);
+        const site = await getSite(session);
+        if (kind === 'table') return toModule(printTable(site, listDynamicRoutes(session)));
+
+        const { isDefined, files } = store.describe(site, collection);
+        const entries = listPageEntries(site, collection).filter(({ source }) => !files.has(source.file));
+        if (kind === 'components') return printComponents(entries);
+        for (const { source } of entries) compiledFiles.add(source.diskPath);
+        const resolveImage = async (image: string, { source }: Entry) => {
+          const found =
+            (await this.resolve(`./${image}`, source.diskPath)) ??
+            (await this.resolve(image, source.diskPath));
+          if (found) return found.id;
+          const message = `The image ${image} does not exist.`;
+          const hint = 'Give its path from this file, or from the public folder with a leading slash.';
+          const problem = createProblem('file-unreadable', { file: source.file, message, hint });
+          throw createFailure([problem], session.config.root);
+        };
+        const revision = session.config.experimental.incrementalBuild ? hashFrontMatter(site) : undefined;
+        return toModule(
+          await printEntries(entries, { name: collection, isDefined, revision, compile, resolveImage }),
+        );
+      },
+    },
+  };
+}
+
+const CLIENT_WARNING =
+  'Browser code imports astro-permalock/runtime, whose lookups work only on the server. Pass it their results as props.';
+
+/** The empty map spares Vite from making one for megabytes of data. */
+function toModule(code: string) {
+  return { code, map: { mappings: '' } };
+}
+
+function listPageEntries({ registry }: Site, collection: string): Entry[] {
+  return [...registry.owners.values()].flatMap(({ kind, entry }) =>
+    kind === 'entry' && entry?.source.collection.name === collection ? entry : [],
+  );
+}
+
+function listDynamicRoutes(session: Session): string[] {
+  return listRoutes(session).flatMap(({ matcher, type, pattern }) =>
+    matcher && type === 'page' ? pattern : [],
+  );
+}
