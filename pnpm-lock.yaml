@@ -88,6 +88,15 @@ importers:
         specifier: ^5.1.2
         version: 5.1.2(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
 
+  examples/shop:
+    dependencies:
+      astro:
+        specifier: ^7.5.1
+        version: 7.5.1(@netlify/blobs@10.7.13)(@types/node@26.6.12)(@typescript-eslint/types@8.76.0)(@vercel/functions@3.13.0(ws@8.23.1))(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)
+      astro-permalock:
+        specifier: link:../..
+        version: link:../..
+
   test:
     devDependencies:
       '@astrojs/cloudflare':
