@@ -1,0 +1,17 @@
+import { resolve } from 'node:path';
+import { createClassifier } from '../../core/content/classify.ts';
+import type { Project } from '../../core/site/project.ts';
+import { listRedirectFiles } from '../../core/site/read-tables.ts';
+import type { DevInput } from './index.ts';
+
+/** Passes on what Vite's watcher sees, and has it also watch the sources that lie outside the root. */
+export function watchSources(
+  project: Project,
+  watcher: DevInput['server']['watcher'],
+  onChange: (path: string) => void,
+): void {
+  const sources = [...createClassifier(project).folders, ...listRedirectFiles(project)];
+  const outside = sources.filter((path) => path.startsWith('../'));
+  if (outside.length > 0) watcher.add(outside.map((path) => resolve(project.config.root, path)));
+  for (const event of ['add', 'change', 'unlink'] as const) watcher.on(event, (path) => onChange(path));
+}
