@@ -50,7 +50,7 @@ function checkPage(site: Site, owner: Owner, page: PageFacts, judge: Judge): Fin
   // Search engines read nothing from the head of an error page.
   if (isErrorPage(project, owner.key)) return findings;
   if (page.canonical) check('canonical', page.canonical);
-  for (const href of new Set(page.hreflangs)) check('hreflang', href);
+  for (const href of new Set(page.alternates.map((link) => link.href))) check('hreflang', href);
   return findings;
 }
 

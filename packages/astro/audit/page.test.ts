@@ -12,7 +12,7 @@ test('reads links, ids and the head in any spelling', () => {
   expect(facts).toEqual({
     links: ['/a?x=1&y=2&copy=3', '/b'],
     ids: ['top', 'old'],
-    hreflangs: ['/fr/qa/'],
+    alternates: [{ hreflang: 'fr', href: '/fr/qa/' }],
     base: '/docs/',
     canonical: 'https://example.com/qa/',
     refresh: undefined,

@@ -7,7 +7,7 @@ export function readPage(html: string, strings = new Map<string, string>()): Pag
   const facts: PageFacts = {
     links: [],
     ids: [],
-    hreflangs: [],
+    alternates: [],
     base: undefined,
     canonical: undefined,
     refresh: undefined,
@@ -22,7 +22,8 @@ export function readPage(html: string, strings = new Map<string, string>()): Pag
   function readLink({ href, rel = '', hreflang }: Attributes): void {
     if (href === undefined) return;
     if (/\bcanonical\b/i.test(rel)) facts.canonical ??= copy(href.trim());
-    else if (hreflang && /\balternate\b/i.test(rel)) facts.hreflangs.push(keep(href.trim()));
+    else if (hreflang && /\balternate\b/i.test(rel))
+      facts.alternates.push({ hreflang: keep(hreflang), href: keep(href.trim()) });
   }
 
   function readMeta({ name = '', content = '', 'http-equiv': header = '' }: Attributes): void {
@@ -85,8 +86,8 @@ export interface PageFacts {
   links: string[];
   /** What a fragment can name. */
   ids: string[];
-  /** The `href` of each alternate in another language. */
-  hreflangs: string[];
+  /** Its `hreflang` links, in order. */
+  alternates: { hreflang: string; href: string }[];
   /** The `href` of its `<base>`. */
   base: string | undefined;
   canonical: string | undefined;
