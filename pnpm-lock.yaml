@@ -88,8 +88,29 @@ importers:
         specifier: ^5.1.2
         version: 5.1.2(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
 
+  examples/blog:
+    dependencies:
+      astro:
+        specifier: ^7.5.1
+        version: 7.5.1(@netlify/blobs@10.7.13)(@types/node@26.6.12)(@typescript-eslint/types@8.76.0)(@vercel/functions@3.13.0(ws@8.23.1))(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)
+      astro-permalock:
+        specifier: link:../..
+        version: link:../..
+
   examples/shop:
     dependencies:
+      astro:
+        specifier: ^7.5.1
+        version: 7.5.1(@netlify/blobs@10.7.13)(@types/node@26.6.12)(@typescript-eslint/types@8.76.0)(@vercel/functions@3.13.0(ws@8.23.1))(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)
+      astro-permalock:
+        specifier: link:../..
+        version: link:../..
+
+  examples/starlight:
+    dependencies:
+      '@astrojs/starlight':
+        specifier: ^0.43.1
+        version: 0.43.1(astro@7.5.1(@netlify/blobs@10.7.13)(@types/node@26.6.12)(@typescript-eslint/types@8.76.0)(@vercel/functions@3.13.0(ws@8.23.1))(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))(typescript@6.0.3)
       astro:
         specifier: ^7.5.1
         version: 7.5.1(@netlify/blobs@10.7.13)(@types/node@26.6.12)(@typescript-eslint/types@8.76.0)(@vercel/functions@3.13.0(ws@8.23.1))(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)
@@ -5927,6 +5948,40 @@ snapshots:
       - supports-color
       - typescript
 
+  '@astrojs/starlight@0.43.1(astro@7.5.1(@netlify/blobs@10.7.13)(@types/node@26.6.12)(@typescript-eslint/types@8.76.0)(@vercel/functions@3.13.0(ws@8.23.1))(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))(typescript@6.0.3)':
+    dependencies:
+      '@astrojs/markdown-satteri': 0.4.10
+      '@astrojs/mdx': 8.1.6(@astrojs/markdown-satteri@0.4.10)(astro@7.5.1(@netlify/blobs@10.7.13)(@types/node@26.6.12)(@typescript-eslint/types@8.76.0)(@vercel/functions@3.13.0(ws@8.23.1))(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
+      '@astrojs/sitemap': 3.7.6
+      '@pagefind/default-ui': 1.6.0
+      '@types/hast': 3.0.5
+      '@types/mdast': 4.0.4
+      astro: 7.5.1(@netlify/blobs@10.7.13)(@types/node@26.6.12)(@typescript-eslint/types@8.76.0)(@vercel/functions@3.13.0(ws@8.23.1))(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)
+      astro-expressive-code: 0.44.4(astro@7.5.1(@netlify/blobs@10.7.13)(@types/node@26.6.12)(@typescript-eslint/types@8.76.0)(@vercel/functions@3.13.0(ws@8.23.1))(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
+      bcp-47: 2.1.2
+      hast-util-format: 1.1.0
+      hast-util-select: 6.0.5
+      hast-util-to-html: 9.0.7
+      hast-util-to-string: 3.0.1
+      hastscript: 9.0.3
+      i18next: 27.2.13(typescript@6.0.3)
+      klona: 2.0.6
+      magic-string: 1.5.1
+      mdast-util-directive: 3.2.1
+      mdast-util-to-markdown: 2.2.6
+      mdast-util-to-string: 4.0.0
+      pagefind: 1.6.0
+      remark-directive: 4.0.0
+      satteri: 0.10.5
+      ultrahtml: 1.7.0
+      unified: 11.0.5
+      unist-util-visit: 5.2.0
+      vfile: 6.0.3
+      yaml: 2.9.1
+    transitivePeerDependencies:
+      - supports-color
+      - typescript
+
   '@astrojs/telemetry@3.4.2':
     dependencies:
       ci-info: 4.5.0
@@ -5972,21 +6027,6 @@ snapshots:
       rolldown: 1.4.0
       smol-toml: 1.9.1
       vite: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)
-      zod: 4.6.7
-    transitivePeerDependencies:
-      - '@typescript-eslint/types'
-
-  '@astrojs/vite-plugin-astro@0.1.6(@typescript-eslint/types@8.76.0)(vite@8.4.4(@types/node@26.6.12)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))':
-    dependencies:
-      '@astrojs/compiler-rs': 0.6.0(@typescript-eslint/types@8.76.0)
-      '@astrojs/internal-helpers': 0.14.0
-      '@astrojs/runtime': 0.1.4
-      common-ancestor-path: 2.0.0
-      devalue: 6.0.4
-      magic-string: 1.5.1
-      rolldown: 1.4.0
-      smol-toml: 1.9.1
-      vite: 8.4.4(@types/node@26.6.12)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)
       zod: 4.6.7
     transitivePeerDependencies:
       - '@typescript-eslint/types'
@@ -7948,7 +7988,7 @@ snapshots:
       '@astrojs/markdown-satteri': 0.5.0
       '@astrojs/runtime': 0.1.4
       '@astrojs/telemetry': 3.4.2
-      '@astrojs/vite-plugin-astro': 0.1.6(@typescript-eslint/types@8.76.0)(vite@8.4.4(@types/node@26.6.12)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
+      '@astrojs/vite-plugin-astro': 0.1.6(@typescript-eslint/types@8.76.0)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
       '@capsizecss/unpack': 4.0.1
       '@clack/prompts': 1.9.0
       '@oslojs/encoding': 1.1.0
@@ -7992,7 +8032,7 @@ snapshots:
       unstorage: 1.17.6(@netlify/blobs@10.7.13)(@vercel/functions@3.13.0(ws@8.23.1))
       verkit: 0.5.0
       vite: 8.4.4(@types/node@26.6.12)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)
-      vitefu: 1.1.4(vite@8.4.4(@types/node@26.6.12)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
+      vitefu: 1.1.4(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
       xxhash-wasm: 1.1.0
       zod: 4.6.7
     optionalDependencies:
@@ -9325,6 +9365,10 @@ snapshots:
   i18next@27.2.13(typescript@5.9.3):
     optionalDependencies:
       typescript: 5.9.3
+
+  i18next@27.2.13(typescript@6.0.3):
+    optionalDependencies:
+      typescript: 6.0.3
 
   ieee754@1.2.1: {}
 
@@ -11485,10 +11529,6 @@ snapshots:
   vitefu@1.1.4(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)):
     optionalDependencies:
       vite: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)
-
-  vitefu@1.1.4(vite@8.4.4(@types/node@26.6.12)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)):
-    optionalDependencies:
-      vite: 8.4.4(@types/node@26.6.12)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)
 
   vitest@5.1.2(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)):
     dependencies:
