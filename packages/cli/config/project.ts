@@ -1,0 +1,91 @@
+import { existsSync, readFileSync, realpathSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { createProblem, ProblemError } from '../../core/problems/problem.ts';
+import { formatCommand } from '../../core/problems/wording.ts';
+import type { SiteSettings } from '../../core/site/config.ts';
+import type { PermalockOptions } from '../../core/site/options.ts';
+import { createProject, OPTIONS_KEY, type Project } from '../../core/site/project.ts';
+import { readStarlightI18n, STARLIGHT, type StarlightStandIn } from './starlight.ts';
+
+/** Where a site is. `configFile` is undefined when the folder has none. */
+export interface SiteFolder {
+  root: string;
+  configFile: string | undefined;
+}
+
+/** Runs the site's config and takes Permalock's options from it. Throws a `ProblemError`. */
+export async function loadProject(cwd: string, rootFlag?: string): Promise<Project> {
+  const { root, configFile } = findSiteFolder(cwd, rootFlag);
+  if (!configFile) {
+    const hint = "Run this in the site's folder, or name that with `--root`.";
+    throw toError({ message: `There is no astro.config.mjs, .js, .ts or .mts in ${root}.`, hint });
+  }
+  const config = await importConfig(root, configFile);
+  const integrations = listIntegrations(config);
+  const own = integrations.find((integration) => OPTIONS_KEY in integration);
+  if (!own) {
+    const hint = `Add \`permalock()\` to its \`integrations\`, or run:\n  ${formatCommand('init')}`;
+    throw toError({ file: configFile, message: 'The config does not use Permalock.', hint });
+  }
+  if (config.site !== undefined && !URL.canParse(config.site)) {
+    const hint = "Write it like 'https://example.com'.";
+    throw toError({ file: configFile, message: '`site` is not a URL.', hint });
+  }
+  const i18n = config.i18n ?? readStarlightI18n(integrations);
+  try {
+    return createProject({ ...config, root, configFile, integrations, i18n }, own[OPTIONS_KEY]);
+  } catch (error) {
+    throw error instanceof ProblemError ? error : explainFailure(error, configFile);
+  }
+}
+
+/** `--root` is taken at its word. Without it, the nearest folder with a config is the site. */
+export function findSiteFolder(cwd: string, rootFlag?: string): SiteFolder {
+  const start = resolve(cwd, rootFlag ?? '.');
+  for (let root = start; ; root = dirname(root)) {
+    const configFile = CONFIG_FILES.find((name) => existsSync(join(root, name)));
+    if (configFile) return { root: realpathSync(root), configFile };
+    const isTop = root === dirname(root) || existsSync(join(root, 'package.json'));
+    if (rootFlag !== undefined || isTop) return { root: start, configFile };
+  }
+}
+
+/** In Astro's order. */
+const CONFIG_FILES = ['astro.config.mjs', 'astro.config.js', 'astro.config.ts', 'astro.config.mts'];
+let imports = 0;
+
+/** Node alone is quickest. Vite, which Astro also falls back to, reads what Node cannot. */
+async function importConfig(root: string, configFile: string): Promise<UserConfig> {
+  const path = join(root, configFile);
+  try {
+    if (!readFileSync(path, 'utf8').includes(STARLIGHT)) {
+      const config = await import(`${pathToFileURL(path)}?load=${imports++}`).then(
+        (module): UserConfig => module.default ?? {},
+        () => undefined,
+      );
+      if (config && !listIntegrations(config).some(({ name }) => name === STARLIGHT)) return config;
+    }
+    return (await (await import('./vite.ts')).importWithVite(root, path)) ?? {};
+  } catch (error) {
+    throw explainFailure(error, configFile);
+  }
+}
+
+function listIntegrations({ integrations = [] }: UserConfig): Integration[] {
+  const all: unknown[] = [integrations].flat(Number.POSITIVE_INFINITY as 1);
+  return all.filter((item): item is Integration => typeof item === 'object' && item !== null);
+}
+
+function explainFailure(error: unknown, file: string): ProblemError {
+  const reason = (error instanceof Error ? error.message : String(error)).replace(/\s*\n\s*/g, ' ');
+  const hint = "Correct it, and install the site's dependencies, so that Astro can load it too.";
+  return toError({ file, message: `The config cannot be loaded: ${reason.slice(0, 400)}`, hint });
+}
+
+function toError(details: { file?: string; message: string; hint: string }): ProblemError {
+  return new ProblemError([createProblem('option-invalid', details)]);
+}
+
+type UserConfig = Omit<SiteSettings, 'root' | 'integrations'> & { integrations?: unknown[] };
+type Integration = StarlightStandIn & { [OPTIONS_KEY]?: PermalockOptions };

@@ -1,0 +1,169 @@
+import { join } from 'node:path';
+import type { FileChange } from '../../core/files/change.ts';
+import { readIfPresent } from '../../core/files/journal.ts';
+import { applyChanges, finishInterruptedWrite, StalePlanError } from '../../core/files/write.ts';
+import { printLock } from '../../core/lock/format.ts';
+import { LOCK_FILE, type Lock } from '../../core/lock/lock.ts';
+import { createProblem, hasErrors, type Problem, ProblemError } from '../../core/problems/problem.ts';
+import { toProblemJson } from '../../core/problems/report.ts';
+import { countOf, formatCommand } from '../../core/problems/wording.ts';
+import type { UrlKey } from '../../core/routes/path.ts';
+import { toProjectFile } from '../../core/site/config.ts';
+import { updateSources } from '../../core/site/read.ts';
+import type { Site } from '../../core/site/site.ts';
+import { loadProject } from '../config/project.ts';
+import { checkSite, type LoadedSite, type RootFlag, readSite, reanalyze } from '../load.ts';
+import { listSome, printJson, printLines, printProblems } from '../output.ts';
+import type { Terminal } from '../terminal.ts';
+import { findNewErrors } from './new-errors.ts';
+import { planLock } from './plan-lock.ts';
+
+/** What a command wants changed. */
+export interface Edit {
+  /** Each with its `expected`. The lock and committed host files are added by `runEdit`. */
+  changes: FileChange[];
+  /** The lock with the command's own lines added or dropped. */
+  lock?: Lock | undefined;
+  /** URLs whose lines are brought up to date even while the site has other errors. */
+  keys?: UrlKey[];
+  /** Lines that say what is done. */
+  summary: string[];
+  /** Further fields for `--json`. */
+  data?: Record<string, unknown>;
+  /** Printed with the result. They do not stop the write. */
+  problems?: Problem[];
+  /** For `import`, which keeps the faults of what it brings in: new errors are printed, and the edit is made. */
+  keepsNewErrors?: boolean;
+  /** The edit's own test of the result, which holds even where `checks` has turned a problem off. */
+  verify?(after: Site): Problem[];
+}
+
+export interface EditFlags extends RootFlag {
+  dryRun?: boolean | undefined;
+  json?: boolean | undefined;
+}
+
+/** Plans an edit, analyses the site as it would be, and then writes all of it or nothing. */
+export async function runEdit(
+  terminal: Terminal,
+  flags: EditFlags,
+  plan: (loaded: LoadedSite) => Edit | Promise<Edit>,
+): Promise<void> {
+  const outcome = await writePlanned(terminal, flags, async (before) => validate(before, await plan(before)));
+  printOutcome(terminal, flags, outcome);
+}
+
+/** What is to be written, and what to say about it. */
+export interface Outcome extends Pick<Edit, 'changes' | 'summary' | 'data'> {
+  problems: Problem[];
+}
+
+/** Reads the site, plans and writes. When another command got in between, it starts over. */
+export async function writePlanned(
+  terminal: Terminal,
+  flags: EditFlags,
+  plan: (loaded: LoadedSite) => Promise<Outcome>,
+): Promise<Outcome> {
+  const project = await loadProject(terminal.cwd, flags.root);
+  const { root } = project.config;
+  for (let attempt = 1; ; attempt++) {
+    if (!flags.dryRun && (await finishInterruptedWrite(root))) {
+      terminal.warn('Finished an earlier edit that was interrupted.');
+    }
+    const lockAtStart = readLockIfReadable(root);
+    const outcome = await plan(await readSite(project, terminal.env));
+    const named = outcome.changes.map((change) => ({ ...change, file: toProjectFile(root, change.file) }));
+    if (flags.dryRun || named.length === 0) return { ...outcome, changes: named };
+    // Writers change the lock last, so if it is as it was before the first read, none overlapped the reading.
+    const lock = outcome.changes.find(({ file }) => file === LOCK_FILE);
+    const guard = {
+      file: LOCK_FILE,
+      content: lock?.content ?? lockAtStart ?? undefined,
+      expected: lockAtStart,
+    };
+    try {
+      await applyChanges(root, [...outcome.changes.filter((change) => change !== lock), guard]);
+      return { ...outcome, changes: named };
+    } catch (error) {
+      if (!(error instanceof StalePlanError) || attempt === MOST_ATTEMPTS) throw error;
+    }
+  }
+}
+
+export function printOutcome(terminal: Terminal, flags: EditFlags, outcome: Outcome): void {
+  const { summary, data, problems } = outcome;
+  const files = outcome.changes.map(({ file }) => file);
+  if (hasErrors(problems)) terminal.exitCode = 1;
+  if (flags.json) {
+    printJson(terminal, {
+      ...data,
+      files,
+      dryRun: flags.dryRun === true,
+      problems: problems.map(toProblemJson),
+    });
+    return;
+  }
+  const heading = `${flags.dryRun ? 'Dry run. Would write' : 'Wrote'} ${countOf(files.length, 'file')}:`;
+  printLines(terminal, [...summary, ...(files.length > 0 ? [heading, ...listSome(files)] : [])]);
+  if (problems.length > 0) terminal.print('');
+  printProblems(terminal, problems);
+}
+
+/** The site as it would be. */
+export async function preview(loaded: LoadedSite, changes: FileChange[], lock?: Lock): Promise<LoadedSite> {
+  const { project, sources } = loaded.site;
+  const all = lock ? [...changes, { file: LOCK_FILE, content: printLock(lock) }] : changes;
+  return all.length === 0 ? loaded : reanalyze(loaded, project, await updateSources(project, sources, all));
+}
+
+/** Stops a command that cannot do what was asked. */
+export function refuse(
+  message: string,
+  hint: string,
+  place: { file?: string; line?: number | undefined } = {},
+): never {
+  throw new ProblemError([createProblem('edit-refused', { ...place, message, hint })]);
+}
+
+const MOST_ATTEMPTS = 10;
+
+async function validate(before: LoadedSite, edit: Edit): Promise<Outcome> {
+  const { lock } = before.site.sources;
+  if (!lock.isWritable) throw new ProblemError(lock.problems);
+  const { summary, data, problems = [] } = edit;
+  if (edit.changes.length === 0 && !edit.lock) return { changes: [], summary, data, problems };
+
+  const after = await preview(before, edit.changes, edit.lock);
+  const result = await checkSite(after);
+  const isSound = !hasErrors(result.problems);
+  const added = isSound ? [] : findNewErrors((await checkSite(before)).problems, result.problems);
+  if (added.length > 0 && !edit.keepsNewErrors) {
+    const message = `Nothing was written, because the result would have ${countOf(added.length, 'new error')}.`;
+    throw new ProblemError([...added, createProblem('edit-refused', { message })]);
+  }
+  const faults = edit.verify?.(after.site) ?? [];
+  if (faults.length > 0) throw new ProblemError(faults);
+
+  const older = result.problems.filter(({ severity }) => severity === 'error').length - added.length;
+  const reminder = `The site still has ${countOf(older, 'other error')}: run \`${formatCommand('check')}\`.`;
+  return {
+    // A host file made from a site with errors could lack rules, so it waits for the last of them to be mended.
+    changes: [
+      ...edit.changes,
+      ...(isSound ? result.committed : []),
+      ...planLock(before.site, after.site, { isSound, keys: edit.keys }),
+    ],
+    summary: older > 0 ? [...summary, reminder] : summary,
+    data,
+    problems: [...added, ...problems],
+  };
+}
+
+function readLockIfReadable(root: string): Uint8Array | null {
+  try {
+    return readIfPresent(join(root, LOCK_FILE));
+  } catch {
+    // Reading the site reports it.
+    return null;
+  }
+}
