@@ -49,10 +49,8 @@ export function replaceAlternates(html: string, links: AlternateLink[]): string 
   return run && html.slice(0, run.start) + links.map(printLink).join('') + html.slice(run.end);
 }
 
-function isSame(page: PageFacts, links: AlternateLink[]): boolean {
-  const isAt = ({ lang, url }: AlternateLink, index: number) =>
-    page.alternates[index]?.hreflang === lang && page.alternates[index].href === url;
-  return page.alternates.length === links.length && links.every(isAt);
+function isSame({ hreflangs }: PageFacts, links: AlternateLink[]): boolean {
+  return hreflangs.length === links.length && links.every(({ url }, index) => hreflangs[index] === url);
 }
 
 /** A URL in wire form holds no quote or angle bracket. */
