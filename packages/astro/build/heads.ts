@@ -49,8 +49,10 @@ export function replaceAlternates(html: string, links: AlternateLink[]): string 
   return run && html.slice(0, run.start) + links.map(printLink).join('') + html.slice(run.end);
 }
 
-function isSame({ hreflangs }: PageFacts, links: AlternateLink[]): boolean {
-  return hreflangs.length === links.length && links.every(({ url }, index) => hreflangs[index] === url);
+function isSame({ alternates }: PageFacts, links: AlternateLink[]): boolean {
+  const isThere = ({ lang, url }: AlternateLink, index: number) =>
+    alternates[index]?.hreflang === lang && alternates[index].href === url;
+  return alternates.length === links.length && links.every(isThere);
 }
 
 /** A URL in wire form holds no quote or angle bracket. */
