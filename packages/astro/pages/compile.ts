@@ -18,12 +18,12 @@ export function createCompiler(config: AstroConfig): (entry: Entry) => Promise<C
   let renderer: Promise<Renderer> | undefined;
 
   return async ({ id, source }) => {
-    const text = readFileSync(source.diskPath, 'utf8');
+    const text = readFileSync(source.diskPath, 'utf8').replace(/^\uFEFF/, '');
     const digest = createHash('sha1').update(text).digest('base64url');
     const cached = cache.get(source.file);
     if (cached?.entry.digest === digest) return cached;
 
-    const close = findFences(text.replace(/^\uFEFF/, ' '))?.close;
+    const close = findFences(text)?.close;
     const body = text.slice(close === undefined ? 0 : close + '---'.length).trim();
     const data = readData(source);
     const entry: ContentEntry = {

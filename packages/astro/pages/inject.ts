@@ -51,7 +51,9 @@ import { listPages, renderPage } from ${own('./render.js')};
 import components from ${JSON.stringify(moduleId('components', name))};
 import source from ${JSON.stringify(moduleId('entries', name))};
 
-export const getStaticPaths = () => listPages(source, ${JSON.stringify(place)});
+export function getStaticPaths() {
+  return listPages(source, ${JSON.stringify(place)});
+}
 
 const { Content, props } = await renderPage(Astro.props, components);
 ---

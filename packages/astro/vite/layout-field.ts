@@ -19,7 +19,7 @@ export function ignoreLayoutFields(session: Session): VitePlugin {
       filter: { id: /\.mdx(?:\?|$)/ },
       async handler(code, id) {
         const [path = ''] = id.split('?');
-        const close = path.endsWith('.mdx') ? findFences(code.replace(/^\uFEFF/, ' '))?.close : undefined;
+        const close = path.endsWith('.mdx') ? findFences(code.replace(/^\uFEFF/, ''))?.close : undefined;
         if (close === undefined || !FIELD.test(code.slice(0, close))) return undefined;
         const site = await getSite(session);
         const files = filesBySite.get(site) ?? listRenderedFiles(site);
