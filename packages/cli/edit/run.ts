@@ -24,6 +24,8 @@ export interface Edit {
   changes: FileChange[];
   /** The lock with the command's own lines added or dropped. */
   lock?: Lock | undefined;
+  /** The site under its new options, for an edit that changes the config. */
+  base?: LoadedSite | undefined;
   /** URLs whose lines are brought up to date even while the site has other errors. */
   keys?: UrlKey[];
   /** Lines that say what is done. */
@@ -133,7 +135,7 @@ async function validate(before: LoadedSite, edit: Edit): Promise<Outcome> {
   const { summary, data, problems = [] } = edit;
   if (edit.changes.length === 0 && !edit.lock) return { changes: [], summary, data, problems };
 
-  const after = await preview(before, edit.changes, edit.lock);
+  const after = await preview(edit.base ?? before, edit.changes, edit.lock);
   const result = await checkSite(after);
   const isSound = !hasErrors(result.problems);
   const added = isSound ? [] : findNewErrors((await checkSite(before)).problems, result.problems);

@@ -1,0 +1,53 @@
+import { join } from 'node:path';
+import type { ContentFile } from '../../core/content/entry.ts';
+import { readIfPresent } from '../../core/files/journal.ts';
+import { listFiles } from '../../core/files/list.ts';
+import { toProjectFile } from '../../core/site/config.ts';
+import type { Site } from '../../core/site/site.ts';
+
+/**
+ * `file:line  url` for each such URL in components, scripts, data and front matter. Only a person can tell
+ * whether these are links, so they are never changed.
+ */
+export function listMentions({ project, sources }: Site, isWanted: (url: string) => boolean): string[] {
+  const { root, srcDir, configFile } = project.config;
+  const search = (file: string, text: string, firstLine = 1) =>
+    text.split('\n').flatMap((line, index) => {
+      const urls = [...line.matchAll(URL_LIKE)].map(([url]) => url).filter(isWanted);
+      return urls.map((url) => `${file}:${firstLine + index}  ${url}`);
+    });
+  const code = listFiles(srcDir)
+    .filter((name) => SOURCE_FILE.test(name))
+    .sort()
+    .map((name) => join(srcDir, name));
+  return [
+    ...[join(root, configFile), ...code].flatMap((path) => search(toProjectFile(root, path), readText(path))),
+    ...sources.content.flatMap((source) =>
+      source.raw.includes('/') ? search(source.file, hideOwnUrls(source), source.line) : [],
+    ),
+  ];
+}
+
+const SOURCE_FILE = /\.(?:astro|[cm]?[jt]sx?|vue|svelte|html|json|ya?ml|toml)$/;
+const URL_LIKE = /(?:(?<=["'`])|(?<=^\s{0,20}(?:- |[\w-]{1,40}: )))(?:https?:\/)?\/[^\s"'`<>]*/g;
+
+/** An entry's own paths, present and past, are no links. */
+function hideOwnUrls({ raw, collection }: ContentFile): string {
+  const { slug, permalink, aliases, redirect_from } = collection.fields;
+  const own = [...slug, ...permalink, ...aliases, ...redirect_from];
+  let isOwn = false;
+  return raw.replace(/^.*$/gm, (line) => {
+    const name = /^["']?(\w[\w-]*)["']?\s*[:=]/.exec(line)?.[1];
+    if (name) isOwn = own.includes(name);
+    return isOwn ? '' : line;
+  });
+}
+
+function readText(path: string): string {
+  try {
+    return readIfPresent(path)?.toString() ?? '';
+  } catch {
+    // The list is a courtesy, and Astro reports a source that it cannot read.
+    return '';
+  }
+}

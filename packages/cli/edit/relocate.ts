@@ -1,0 +1,58 @@
+import type { Entry } from '../../core/content/entry.ts';
+import { findField, isListed, readField, toText } from '../../core/content/fields.ts';
+import { typePath } from '../../core/problems/wording.ts';
+import { type SitePath, toKey, toPath } from '../../core/routes/path.ts';
+import { findSlugForPath, patternOf } from '../../core/routes/permalink.ts';
+import type { Site } from '../../core/site/site.ts';
+
+/** Front matter fields, and the values to give them. */
+export type FieldValues = [name: string, value: string][];
+
+/** The fields that put an entry at a path within its collection's pattern. Undefined when none can. */
+export function findPlacement(site: Site, entry: Entry, path: SitePath): FieldValues | undefined {
+  const { source } = entry;
+  if (source.isPage) return undefined;
+  if (!isListed(source)) return findObservedPlacement(site, entry, path);
+  if (readField(source, 'permalink') !== undefined) return findOwnPlacement(entry, path);
+  const adopted = findAdoption(site, entry, path);
+  const slug = findSlugForPath(site, { ...entry, parent: adopted ?? entry.parent }, path);
+  const [slugField, parentField] = [nameField(entry, 'slug'), nameField(entry, 'parent')];
+  if (slug === undefined || !slugField) return undefined;
+  if (!adopted || !parentField) return [[slugField, slug]];
+  return [
+    [parentField, adopted.localId],
+    [slugField, slug],
+  ];
+}
+
+/** The entry's own `permalink`, which holds for any path. */
+export function findOwnPlacement(entry: Entry, path: SitePath): FieldValues | undefined {
+  const name = nameField(entry, 'permalink');
+  return name ? [[name, typePath(path)]] : undefined;
+}
+
+export function nameField(
+  { source }: Entry,
+  field: 'slug' | 'permalink' | 'parent' | 'draft',
+): string | undefined {
+  return findField(source, field) ?? source.collection.fields[field][0];
+}
+
+/** Under `:parent`, a path below another entry makes that entry the parent. */
+function findAdoption({ project, registry }: Site, entry: Entry, path: SitePath): Entry | undefined {
+  if (!patternOf(project, entry).includes(':parent')) return undefined;
+  const above = registry.find(toKey(toPath(toKey(path).replace(/[^/]*$/, ''))))?.entry;
+  const isCandidate = above?.source.collection === entry.source.collection && above.localId !== '';
+  return isCandidate && above !== entry.parent && above !== entry ? above : undefined;
+}
+
+/** The field may hold more than the end of the path, such as a locale or slashes, and keeps that. */
+function findObservedPlacement(site: Site, entry: Entry, path: SitePath): FieldValues | undefined {
+  const tail = findSlugForPath(site, entry, path);
+  if (tail === undefined || !entry.tie) return undefined;
+  const name = entry.tie.by.split('field:')[1] ?? 'slug';
+  const old = toText(entry.source.data[name]) ?? '';
+  const at = old.lastIndexOf(entry.tie.tail);
+  if (at < 0) return [[name, old.startsWith('/') ? `/${tail}` : tail]];
+  return [[name, old.slice(0, at) + tail + old.slice(at + entry.tie.tail.length)]];
+}

@@ -1,0 +1,175 @@
+import { isDeepStrictEqual } from 'node:util';
+import { typePath } from '../../core/problems/wording.ts';
+import { toCells } from '../../core/redirects/print.ts';
+import type { Rule } from '../../core/redirects/rule.ts';
+import { toKey, toPath, type UrlKey } from '../../core/routes/path.ts';
+import type { Site } from '../../core/site/site.ts';
+import { isInSection } from '../arguments.ts';
+import { isPermanent, keyOfSource, keyOfTarget, toExactCells, toTargetCell } from '../edit/rows.ts';
+import type { Workspace } from '../edit/workspace.ts';
+import { showKey } from './find.ts';
+import { type MoveRequest, type Moves, mapKey, type Section, toPrefix } from './request.ts';
+
+export interface MoveJob {
+  site: Site;
+  /** With the pages moved, and the rules not yet. */
+  next: Site;
+  request: MoveRequest;
+  moves: Moves;
+  work: Workspace;
+}
+
+/** Gives every old URL its 301, with no chain and no loop. Returns the rules, as `from → to`. */
+export function writeRedirects(job: MoveJob): string[] {
+  const { site, request, moves, work } = job;
+  const { note } = request;
+  const sections = choosePatterns(job);
+  const written: string[] = [];
+  const add = (key: UrlKey | undefined, cells: ReturnType<typeof toExactCells>) => {
+    if (key) work.setRule(key, { ...cells, ...(note && { note }) });
+    else work.rows.add({ ...cells, ...(note && { note }) });
+    written.push(`${cells.from} → ${cells.to}`);
+  };
+
+  dropRulesAtNewUrls(job);
+  collapseChains(job);
+  const reversed = sections.flatMap((section) => turnPatterns(job, section));
+  for (const section of sections) add(undefined, toPatternCells(section));
+  for (const [key, path] of moves) {
+    const rules = work.rulesAt(key);
+    const byPattern = sections.some(
+      (section) => isTakenBy(section, key) && mapKey(key, section) === toKey(path),
+    );
+    const isKept = (rule: Rule) =>
+      rule.origin !== 'history' && keyOfTarget(rule) === toKey(path) && isPermanent(rule);
+    if (byPattern) for (const rule of rules) work.dropRule(rule);
+    else if (note || !rules.some(isKept)) add(key, toExactCells(showKey(site, key), path));
+    // An old URL that no build has locked is published as far as its owner knows.
+    if (!work.lock.has(key))
+      work.lock.set(key, { key, state: 'former', file: job.next.registry.find(toKey(path))?.file });
+  }
+  for (const [key, path] of listStranded(job, reversed)) add(key, toExactCells(showKey(site, key), path));
+  return written;
+}
+
+/** A page and a few children get a row each. */
+const MOST_ROWS_FOR_A_FAMILY = 10;
+
+/** The section in each locale, where one row can stand for its moves. */
+function choosePatterns({ next, request, moves }: MoveJob): Section[] {
+  const { locales } = next.project;
+  const inLocale = (prefix: string, key: UrlKey) => toKey(toPath(prefix + toPrefix(key)));
+  const prefixes = new Set(['', ...locales.all.map(({ prefix }) => prefix)]);
+  return [...prefixes]
+    .map((prefix) => ({ from: inLocale(prefix, request.from), to: inLocale(prefix, request.to) }))
+    .filter((section) => {
+      // A pattern whose target lies under its own source would loop.
+      if (isInSection(section.to, section.from)) return false;
+      const taken = [...moves].filter(
+        ([key, path]) => isTakenBy(section, key) && mapKey(key, section) === toKey(path),
+      );
+      const below = taken.filter(([key]) => key !== section.from);
+      if (request.isSection || below.length === 0) return below.length > 0;
+      const isFamily = below.every(([, path]) => next.registry.find(toKey(path))?.entry?.parent);
+      return (!isFamily || below.length > MOST_ROWS_FOR_A_FAMILY) && !hasPagesIn(next, section.from);
+    });
+}
+
+function isTakenBy({ from }: Section, key: UrlKey): boolean {
+  return isInSection(key, from);
+}
+
+function toPatternCells({ from, to }: Section) {
+  return { from: `${typePath(toPrefix(from))}/*`, to: `${typePath(toPrefix(to))}/:splat`, type: '301' };
+}
+
+/** Going back to an earlier URL: its redirect to the page would now hide the page. */
+function dropRulesAtNewUrls({ site, next, moves, work }: MoveJob): void {
+  for (const [old, path] of moves) {
+    const key = toKey(path);
+    const answer = site.plan.resolve(key);
+    const leadsHere = (target: UrlKey | undefined) => target !== undefined && moves.get(target) === path;
+    const rules = work.rulesAt(key);
+    const own = rules.filter(
+      (rule) =>
+        leadsHere(keyOfTarget(rule)) ||
+        keyOfTarget(rule) === key ||
+        (answer.kind === 'redirect' && leadsHere(answer.key)) ||
+        leadsHere(followChain(rule, work)),
+    );
+    for (const rule of own) work.dropRule(rule);
+    const line = work.lock.get(key);
+    if (!line || own.length < rules.length || (line.state !== 'former' && line.state !== 'moved')) continue;
+    const owner = next.registry.find(key);
+    const oldLine = site.sources.lock.urls.get(old);
+    // The URL is this page's own past, also when its file had another name then.
+    if (owner) work.lock.set(key, { key, state: 'former', file: owner.file });
+    else if (oldLine?.state === 'page') work.lock.set(key, { ...oldLine, key });
+  }
+}
+
+/** Where a rule's chain of exact rules ends. */
+function followChain(rule: Rule, work: Workspace): UrlKey | undefined {
+  const seen = new Set<Rule>();
+  let last = rule;
+  for (let hop: Rule | undefined = rule; hop && !seen.has(hop); ) {
+    seen.add(hop);
+    last = hop;
+    const target = keyOfTarget(hop);
+    hop = target && work.rulesAt(target)[0];
+  }
+  return keyOfTarget(last);
+}
+
+function collapseChains({ site, moves, work }: MoveJob): void {
+  for (const rule of site.rules) {
+    const target = keyOfTarget(rule);
+    const path = target && moves.get(target);
+    if (path && rule.origin === 'csv' && !work.rows.isRemoved(rule))
+      work.rows.update(rule, toTargetCell(rule, path));
+  }
+  for (const url of work.lock.values()) {
+    const path = url.to && moves.get(url.to);
+    if (path && toKey(path) !== url.key) work.lock.set(url.key, { ...url, to: toKey(path) });
+  }
+}
+
+/** Points earlier patterns at the section's new place, and returns those that came from there, now dropped. */
+function turnPatterns({ site, next, work }: MoveJob, section: Section): Rule[] {
+  const back = toPatternCells({ from: section.to, to: section.from });
+  const hasExceptions =
+    hasPagesIn(next, section.from) ||
+    site.rules.some((rule) => isInSection(keyOfSource(rule) ?? '', section.from));
+  const [oldPrefix, newPrefix] = [section.from, section.to].map((key) => `${typePath(toPrefix(key))}/`) as [
+    string,
+    string,
+  ];
+  const dropped: Rule[] = [];
+  for (const rule of site.rules) {
+    if (rule.origin !== 'csv' || rule.source.kind === 'exact' || keyOfTarget(rule)) continue;
+    const { from, to = '' } = toCells(rule);
+    if (from === back.from && isDeepStrictEqual(rule.source.query, [])) dropped.push(rule);
+    else if (!hasExceptions && to.startsWith(oldPrefix))
+      work.rows.update(rule, { to: newPrefix + to.slice(oldPrefix.length) });
+  }
+  const reversed = dropped.filter((rule) => toCells(rule).to?.startsWith(oldPrefix));
+  for (const rule of reversed) work.rows.remove(rule);
+  return reversed;
+}
+
+/** Old URLs that only a dropped pattern answered, and that get no page back. */
+function listStranded({ site, next, moves }: MoveJob, dropped: Rule[]): Moves {
+  const stranded: Moves = new Map();
+  const lines = new Set(dropped.map(({ place }) => `${place.file}:${place.line}`));
+  for (const key of dropped.length > 0 ? site.lock.keys() : []) {
+    const answer = site.plan.resolve(key);
+    if (answer.kind !== 'redirect' || !answer.key || next.registry.find(key)) continue;
+    const { file, line } = answer.rule.place;
+    if (lines.has(`${file}:${line}`)) stranded.set(key, moves.get(answer.key) ?? showKey(site, answer.key));
+  }
+  return stranded;
+}
+
+function hasPagesIn({ registry }: Site, section: UrlKey): boolean {
+  return [...registry.owners.keys()].some((key) => isInSection(key, section));
+}

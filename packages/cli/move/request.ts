@@ -1,0 +1,26 @@
+import { type SitePath, toKey, toPath, type UrlKey } from '../../core/routes/path.ts';
+
+export interface MoveRequest extends Section {
+  /** Both were typed with `/*`. */
+  isSection: boolean;
+  note: string | undefined;
+}
+
+/** A change of prefix. */
+export interface Section {
+  from: UrlKey;
+  to: UrlKey;
+}
+
+/** Each old URL with its new, canonical path. */
+export type Moves = Map<UrlKey, SitePath>;
+
+/** Where a URL at or below `from` is at or below `to`. */
+export function mapKey(key: UrlKey, { from, to }: Section): UrlKey {
+  return toKey(toPath(toPrefix(to) + key.slice(toPrefix(from).length)));
+}
+
+/** What every URL below a section starts with, before its next slash. */
+export function toPrefix(section: UrlKey): SitePath {
+  return (section === '/' ? '' : section) as SitePath;
+}

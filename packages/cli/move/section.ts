@@ -1,0 +1,95 @@
+import type { Entry } from '../../core/content/entry.ts';
+import { isListed, placeOfEntry, readField } from '../../core/content/fields.ts';
+import { countOf, formatCommand } from '../../core/problems/wording.ts';
+import type { Owner } from '../../core/routes/owner.ts';
+import { toKey } from '../../core/routes/path.ts';
+import { patternOf } from '../../core/routes/permalink.ts';
+import type { Site } from '../../core/site/site.ts';
+import { isInSection } from '../arguments.ts';
+import { findPlacement } from '../edit/relocate.ts';
+import { preview, refuse } from '../edit/run.ts';
+import type { Workspace } from '../edit/workspace.ts';
+import type { LoadedSite } from '../load.ts';
+import { listSome } from '../output.ts';
+import { findEntryMoves, findFollowers, presumeRerouted } from './find.ts';
+import type { Relocation } from './page.ts';
+import { movePatterns } from './patterns.ts';
+import { type MoveRequest, type Moves, mapKey, toPrefix } from './request.ts';
+
+/** Puts a section's pages at their new URLs, unless they are there already. */
+export async function relocateSection(
+  loaded: LoadedSite,
+  request: MoveRequest,
+  work: Workspace,
+): Promise<Relocation> {
+  const { site } = loaded;
+  const followers = findFollowers(site, request);
+  if (followers.size > 0) return { next: site, moves: followers, summary: [] };
+
+  const repatterned = await movePatterns(loaded, request, work.texts);
+  const base = repatterned?.loaded ?? loaded;
+  const rerouted: Moves = new Map();
+  let edited = 0;
+  for (const owner of listMembers(base.site, request)) {
+    const to = mapKey(owner.key, request);
+    const path = site.project.urls.pagePath(to);
+    const { entry } = owner;
+    if (entry && followsParent(base.site, entry, request)) continue;
+    const fields = entry && findPlacement(base.site, entry, path);
+    const line = fields ? undefined : presumeRerouted(base.site, owner.key, to);
+    if (entry && fields) {
+      for (const [name, value] of fields) work.texts.setField(entry.source, name, value);
+      edited++;
+    } else if (line) {
+      work.lock.set(owner.key, { key: owner.key, state: 'former', file: line.file }).set(to, line);
+      rerouted.set(owner.key, path);
+    } else if (entry && owner.kind === 'entry') {
+      const hint = 'Change the route or the `permalink` pattern, or rename the folder, then run this again.';
+      refuse(`No slug puts this entry at ${path}.`, hint, placeOfEntry(entry));
+    }
+  }
+
+  const next = (await preview(base, work.texts.list(), rerouted.size > 0 ? work.lock : undefined)).site;
+  const moves = new Map([...rerouted, ...findEntryMoves(site, next, undefined)]);
+  const staying = listMembers(next, request).map(({ path, file }) => `${path}  ${file}`);
+  if (moves.size === 0) refuseEmpty(site, request, staying.length);
+  const summary = [
+    ...(repatterned?.summary ?? []),
+    ...(edited > 0 ? [`Changed the front matter of ${countOf(edited, 'entry', 'entries')}.`] : []),
+    ...(staying.length > 0
+      ? ['These stay where they are, since their file names decide their URLs:', ...listSome(staying)]
+      : []),
+  ];
+  return { next, moves, summary, base };
+}
+
+function listMembers({ registry }: Site, { from, to }: MoveRequest): Owner[] {
+  const isInward = isInSection(to, from);
+  return [...registry.owners.values()].filter(
+    ({ key, kind }) => kind !== 'file' && isInSection(key, from) && !(isInward && isInSection(key, to)),
+  );
+}
+
+function followsParent({ project }: Site, entry: Entry, { from }: MoveRequest): boolean {
+  const { parent, source } = entry;
+  if (!parent?.path || !isListed(source) || readField(source, 'permalink') !== undefined) return false;
+  return isInSection(toKey(parent.path), from) && patternOf(project, entry).includes(':parent');
+}
+
+/** Running a move twice is no mistake. */
+function refuseEmpty({ lock, plan }: Site, request: MoveRequest, staying: number): void {
+  const section = `${toPrefix(request.from)}/`;
+  if (staying > 0) {
+    refuse(
+      `File names decide the URLs of the pages under ${section}.`,
+      'Rename their folder first, then run this again.',
+    );
+  }
+  const isDone = [...lock.keys()].some((key) => {
+    const answer = isInSection(key, request.from) ? plan.resolve(key) : undefined;
+    return answer?.kind === 'redirect' && answer.key === mapKey(key, request);
+  });
+  if (isDone) return;
+  const message = `No page is under ${section}, and none has moved from there to ${toPrefix(request.to)}/.`;
+  refuse(message, `See the URLs that the site has:\n  ${formatCommand('list')}`);
+}
