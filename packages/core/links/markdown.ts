@@ -10,6 +10,7 @@ export interface Link extends LinkSpan {
 export function findLinks(text: string, { isMdx = false } = {}): Link[] {
   const body = hideWhatIsNotMarkdown(text, isMdx);
   const destinations: { node: Node; start: number; end: number }[] = [];
+  const quoteMarks: Span[] = [];
   const record = (margin: number): Handle =>
     function (token) {
       const [start, end] = [token.start.offset + margin, token.end.offset - margin];
@@ -21,19 +22,19 @@ export function findLinks(text: string, { isMdx = false } = {}): Link[] {
     definitionDestinationRaw: record(0),
     resourceDestinationLiteral: record(1),
     definitionDestinationLiteral: record(1),
-    autolinkProtocol: record(0),
+    blockQuoteMarker: ({ start, end }) => void quoteMarks.push({ start: start.offset, end: end.offset }),
   };
   const tree = fromMarkdown(body, {
     extensions: isMdx ? [{ disable: { null: ['codeIndented', 'htmlFlow', 'htmlText', 'autolink'] } }] : [],
     mdastExtensions: [{ enter }],
   });
-  const leaves = listLeaves(tree);
+  const leaves = listLeaves(tree, body);
   const spansOf = (...types: string[]) => leaves.filter(({ type }) => types.includes(type));
 
   const code = spansOf('code', 'inlineCode');
   const tags = isMdx
-    ? findJsxLinks(blank(body, code))
-    : findHtmlLinks(blank(body, invert(spansOf('html'), body.length)));
+    ? findJsxLinks(blank(body, [...code, ...quoteMarks]))
+    : findHtmlLinks(blank(body, [...invert(spansOf('html'), body.length), ...quoteMarks]));
   const hidden = [...tags.hidden, ...(isMdx ? findAll(blank(body, code), MDX_CODE) : [])];
   const prose = blank(body, invert(spansOf('text'), body.length));
   const marked = destinations.map(({ node, start, end }) => ({ url: node.url ?? '', start, end }));
@@ -59,13 +60,14 @@ function hideWhatIsNotMarkdown(text: string, isMdx: boolean): string {
   return isMdx ? body.replaceAll('\t', ' ') : body;
 }
 
-/** The text inside a link is not searched for more links, though its tags are. */
-function listLeaves(tree: Node): (Span & { type: string })[] {
+/** A link's label is left out, though not the tags in it. `<https://…>` counts as text with a URL in it. */
+function listLeaves(tree: Node, body: string): (Span & { type: string })[] {
   const leaves: (Span & { type: string })[] = [];
   const pending = [{ node: tree, isInLink: false }];
   for (let next = pending.pop(); next; next = pending.pop()) {
     const { type, children, position } = next.node;
-    const isInLink = next.isInLink || type === 'link' || type === 'linkReference';
+    const isBracketed = type.startsWith('link') && body[position?.start.offset ?? 0] === '[';
+    const isInLink = next.isInLink || isBracketed;
     for (const node of children?.toReversed() ?? []) pending.push({ node, isInLink });
     if (children || (isInLink && type === 'text')) continue;
     leaves.push({ type, start: position?.start.offset ?? 0, end: position?.end.offset ?? 0 });
