@@ -8,6 +8,7 @@ import { checkLockIsCurrent, planLockChange } from '../../core/lock/save.ts';
 import { hasErrors, type Problem, ProblemError, settleProblems } from '../../core/problems/problem.ts';
 import { countOf, escapeControls } from '../../core/problems/wording.ts';
 import { analyzeSite } from '../../core/site/analyze.ts';
+import { toProjectFile } from '../../core/site/config.ts';
 import { refreshSources } from '../../core/site/read.ts';
 import type { Sources } from '../../core/site/site.ts';
 import { planHosts, readHostSources } from '../../hosts/index.ts';
@@ -79,7 +80,9 @@ async function planBuild(session: Session, sources: Sources, output: Output, out
 
   const redirects = countOf(site.plan.exact.length + site.plan.patterns.length, 'redirect');
   const summary = `${countOf(site.lock.size, 'URL')} locked, ${redirects} for ${hostSources.hosts.join(', ') || 'no host'}.`;
-  const reminders = committed.map(({ file }) => `Updated ${file}. Commit it.`);
+  const reminders = committed.map(
+    ({ file }) => `Updated ${toProjectFile(project.config.root, file)}. Commit it.`,
+  );
   return {
     problems: settleProblems([...problems, ...links, ...outdated], project.options.checks),
     output: [heads, hosts, sitemap, table].flatMap((part) => part.changes),

@@ -4,22 +4,31 @@ import type { ContentEntry } from '../runtime/types.ts';
 
 /** A collection's pages with their entries: from Astro's store where it has them, or else as we read them. */
 export async function loadEntries(source: EntrySource): Promise<LoadedEntry[]> {
-  const stored: ContentEntry[] = source.isDefined ? await getCollection(source.name) : [];
-  const own: OwnEntry[] = JSON.parse(source.json);
+  const pages = getRouter().listEntries(source.name);
+  const stored = source.isDefined && pages.length > 0 ? await getCollection(source.name) : [];
   const byFile = new Map(stored.map((entry) => [entry.filePath?.normalize(), entry]));
-  for (const { entry, hasDates, images } of own) {
-    if (byFile.has(entry.filePath)) continue;
-    if (hasDates) entry.data = JSON.parse(JSON.stringify(entry.data), reviveDate);
-    if (entry.rendered && images) entry.rendered.html = await source.placeImages(entry.rendered.html, images);
-    byFile.set(entry.filePath, entry);
+  for (const own of JSON.parse(source.json) as OwnEntry[]) {
+    if (!byFile.has(own.entry.filePath)) byFile.set(own.entry.filePath, await revive(own, source));
   }
-  return getRouter()
-    .listEntries(source.name)
-    .flatMap(({ file, key }) => {
-      const entry = byFile.get(file);
-      if (!entry) return [];
-      return { key, entry, cacheKey: source.revision && entry.digest && source.revision + entry.digest };
-    });
+  return pages.flatMap(({ file, key }) => {
+    const entry = byFile.get(file);
+    if (!entry) return [];
+    return { key, entry, cacheKey: source.revision && entry.digest && source.revision + entry.digest };
+  });
+}
+
+async function revive({ entry, hasDates, images }: OwnEntry, source: EntrySource): Promise<ContentEntry> {
+  if (hasDates) entry.data = JSON.parse(JSON.stringify(entry.data), reviveDate);
+  if (entry.rendered && images) entry.rendered.html = await source.placeImages(entry.rendered.html, images);
+  if (entry.rendered) return entry;
+  // Astro's `render()` would give an empty body for MDX that is not in its store.
+  return Object.defineProperty(entry, 'rendered', {
+    get() {
+      throw new Error(
+        `To render ${entry.filePath} yourself, define \`${source.name}\` in src/content.config.ts.`,
+      );
+    },
+  });
 }
 
 /** JSON has no dates, so each travels as `{ $date }`. */

@@ -39,7 +39,7 @@ export async function renderPage(
     content: frontmatter,
     headings,
     rawContent: () => entry.body ?? '',
-    compiledContent: async () => entry.rendered?.html ?? '',
+    compiledContent: async () => (compiled ? '' : (entry.rendered?.html ?? '')),
   };
   return { Content, props };
 }

@@ -110,7 +110,8 @@ export function createRouter(table: RuntimeTable) {
     describe,
     describeCurrent,
     resolve,
-    isErrorPage: (pattern: string) => /^\/(?:404|500)$/.test(locales.stripPrefix(toPath(pattern))),
+    isErrorPage: (address: string) =>
+      listPaths(address).some((path) => /^\/(?:404|500)$/.test(toKey(locales.stripPrefix(path)))),
     /** For a canonical given as a path: the absolute URL of what is there. */
     toCanonical(address: string): string {
       if (URL.canParse(address)) return address;

@@ -48,7 +48,7 @@ export function watchStore(session: Session): StoreWatch {
     describe(site, collection) {
       const files = stores.get(collection)?.values() ?? [];
       return {
-        isDefined: files.length > 0 || (!stores.has(collection) && isNamedInConfig(site, collection)),
+        isDefined: stores.has(collection) || isNamedInConfig(site, collection),
         files: new Set(files.map(({ filePath = '' }) => compose(filePath))),
       };
     },
