@@ -3,7 +3,7 @@ import type { Locale } from '../../core/locales/locales.ts';
 import { createProblem, type Problem } from '../../core/problems/problem.ts';
 import type { Route } from '../../core/routes/owner.ts';
 import type { Session } from '../session.ts';
-import { SITEMAP_NAME, SITEMAP_OPTIONS, type SitemapIntegration } from './stand-in.ts';
+import { SITEMAP_NAME, type SitemapIntegration } from './stand-in.ts';
 
 /** Whether the sitemap is Permalock's to write. `files` are those in the output folder. */
 export function chooseSitemap({ project, config }: Session, files: string[], routes: Route[]): SitemapChoice {
@@ -13,13 +13,13 @@ export function chooseSitemap({ project, config }: Session, files: string[], rou
   }
   if (project.options.sitemap === false) return skip();
   const integrations: SitemapIntegration[] = config.integrations.filter(({ name }) => name === SITEMAP_NAME);
-  if (integrations.some((integration) => !integration[SITEMAP_OPTIONS])) {
+  if (integrations.some((integration) => !integration.permalockOptions)) {
     return skip(
       "Left the sitemap to @astrojs/sitemap. For Permalock's alternates and dates, use `sitemap()` from astro-permalock.",
     );
   }
 
-  const options: Options = { ...project.options.sitemap, ...integrations[0]?.[SITEMAP_OPTIONS] };
+  const options: Options = { ...project.options.sitemap, ...integrations[0]?.permalockOptions };
   const name = options.filenameBase ?? 'sitemap';
   const folders = [...new Set(['', ...project.locales.all.map(sitemapFolderOf)])];
   const starts = folders.map((folder) => `${folder}${name}`);

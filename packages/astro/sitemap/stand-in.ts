@@ -6,13 +6,13 @@ import type { AstroIntegration } from 'astro';
  * Permalock. It goes by that integration's name, so that Starlight and other themes add none of their own.
  */
 export function sitemap(options: SitemapOptions = {}): AstroIntegration {
-  const standIn: SitemapIntegration = { name: SITEMAP_NAME, hooks: {}, [SITEMAP_OPTIONS]: options };
+  const standIn: SitemapIntegration = { name: SITEMAP_NAME, hooks: {}, permalockOptions: options };
   return standIn;
 }
 
 export const SITEMAP_NAME = '@astrojs/sitemap';
-export const SITEMAP_OPTIONS = Symbol.for('astro-permalock.sitemap');
 
 export interface SitemapIntegration extends AstroIntegration {
-  [SITEMAP_OPTIONS]?: SitemapOptions;
+  /** Not under a symbol, which Astro drops when it validates the config. */
+  permalockOptions?: SitemapOptions;
 }
