@@ -22,6 +22,8 @@ export interface Rule<From extends Source = Source> {
   note?: string | undefined;
   origin: RuleOrigin;
   place: Place;
+  /** Only in a plan: nobody wrote it. It is one case of the pattern at `place`, taken straight to its end. */
+  isDerived?: true | undefined;
 }
 
 export type Source = ExactSource | PatternSource | RegexSource;
@@ -72,7 +74,30 @@ export interface RedirectPlan {
   patterns: PlannedPattern[];
   /** The rules that others serve, as they were read. */
   foreign: Rule[];
-  /** What one request gets. `query` is in wire form, without the `?`. */
+  /**
+   * What one request gets. `query` is in wire form, without the `?`.
+   *
+   * Order: exact rules with a query, the live page, other exact rules, then the first pattern that matches. A
+   * pattern never takes a live page, even one with a query. Foreign rules come after ours of the same kind.
+   *
+   * Matching, always on the decoded path and with regard to case:
+   * - `/a/:x` matches `/a/b` and `/a/b/`. The capture is one segment, never empty, without a slash.
+   * - `/a/*` matches `/a`, `/a/` and all below, but not `/ab`. The splat is what follows `/a/`, trailing slash
+   *   included, and is empty for the first two.
+   * - A regex is searched for in the path as requested: it is not anchored, and no other slash form is tried.
+   * - A source's query pairs must each be in the request, in any order, among any others. `+` is a space.
+   *
+   * The Location's path:
+   * - It is the target with the captures put in, and no slash policy is applied to the result: the planner has
+   *   already given the target its slash. `/a/*` to `/b/:splat` takes `/a/x` to `/b/x`, `/a/x/` to `/b/x/`, and
+   *   `/a` and `/a/` to `/b/`.
+   * - A splat that more path follows (`/b/:splat/`, `/b/:splat.html`) loses its own trailing slash.
+   * - Slashes in a row become one, so no capture can make `//other.host`.
+   * - Captures are encoded by `encodePath` wherever they go, so they arrive as a browser sent them.
+   *
+   * The Location's query is the target's own, then `&`, then with `keepsQuery` the request's, unchanged and
+   * with the matched pairs still in it: `/?p=1` to `/post/` gives `/post/?p=1`. The fragment comes last.
+   */
   resolve(path: SitePath, query?: string): Resolution;
   problems: Problem[];
 }

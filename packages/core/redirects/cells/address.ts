@@ -1,0 +1,93 @@
+import type { UrlFormat } from '../../routes/format.ts';
+import { decodePath, findPathFault, type SitePath } from '../../routes/path.ts';
+import { Fault, findLengthFault, quoteCell } from './fault.ts';
+
+/** Splits a cell into the parts of a URL. The site's own origin, and the base after it, are taken off. */
+export function readAddress(text: string, role: Role, urls: UrlFormat): Address | Fault {
+  if (/^\/(?!\/)[^?#]*$/.test(text)) return { origin: undefined, path: text, query: '', fragment: '' };
+  const fault = /[\p{Cc}\u2028\u2029]/u.test(text)
+    ? new Fault(`The ${role} ${quoteCell(text)} holds a control character.`, 'Type the cell again.')
+    : undefined;
+  if (fault) return fault;
+  const [, start = '', query = '', fragment = ''] = /^([^?#]*)(?:\?([^#]*))?(?:#(.*))?$/s.exec(text) ?? [];
+  const located = locate(start, role, urls);
+  if (located instanceof Fault) return located;
+  return findLengthFault(`${role}'s query`, query + fragment) ?? { ...located, query, fragment };
+}
+
+/** Decodes a path, and refuses one that cannot be a URL. */
+export function readPath(text: string, role: Role): SitePath | Fault {
+  const path = decodePath(text.toWellFormed());
+  const fault = findPathFault(path);
+  if (!fault) return path;
+  const message = `The ${role} ${quoteCell(text)} ${fault}.`;
+  return fault.includes('longer than')
+    ? new Fault(message, 'Shorten it.', 'limit-exceeded')
+    : new Fault(message, "Write the path from the site's root, such as `/blog/old-post`.");
+}
+
+/** Encodes what cannot travel in a Location header, and leaves existing escapes alone. */
+export function toWire(text: string): string {
+  return text.replace(/[^!-~]+|["<>\\`{}]|%(?![0-9a-f]{2})/gi, (found) => encodeURI(found.toWellFormed()));
+}
+
+const ABSOLUTE = /^(https?:\/\/[^/\\]+)(.*)$/is;
+const SCHEME = /^[a-z][a-z0-9+.-]*:/i;
+/** Tells `example.com/a` from `index.html` or `node.js/a`, which only lack their leading slash. */
+const HOST = /^(?:www\.[^/]+\.[a-z]+|[a-z0-9.-]+\.(?:com|org|net|edu|gov|io|dev|app|co|uk|de|fr))(?:\/|$)/i;
+
+function locate(start: string, role: Role, urls: UrlFormat): Pick<Address, 'origin' | 'path'> | Fault {
+  const [, authority, path = ''] = ABSOLUTE.exec(start) ?? [];
+  if (authority) return locateAbsolute(authority, path, role, urls);
+  if (SCHEME.test(start)) {
+    return new Fault(
+      `The ${role} ${quoteCell(start)} is neither a path nor an http(s) URL.`,
+      'Start a path with `/`, and a URL with `https://`.',
+    );
+  }
+  const isHost = start.startsWith('//') || HOST.test(start);
+  if (!isHost && start.startsWith('/')) return { origin: undefined, path: start };
+  if (start === '' && role === 'target') {
+    return new Fault('The target has no path.', 'Put the path before the `?` or `#`.');
+  }
+  const [, host = '', rest = ''] = /^(?:\/\/)?([^/]*)(.*)$/s.exec(start) ?? [];
+  const own = host.includes('.') ? locateAbsolute(`https://${host}`, rest, role, urls) : undefined;
+  if (own && !(own instanceof Fault) && own.origin === undefined) return own;
+  if (!isHost) return { origin: undefined, path: `/${start.replace(/^\.\//, '')}` };
+  return new Fault(
+    `The ${role} ${quoteCell(start)} could be a path or another site.`,
+    'Start a path with one `/`, and a URL with `https://`.',
+  );
+}
+
+function locateAbsolute(authority: string, path: string, role: Role, urls: UrlFormat) {
+  const url = URL.canParse(authority) ? new URL(authority) : undefined;
+  if (!url || url.username || url.password || !/^(?:[\w.-]+|\[[\da-f:]+\])$/.test(url.hostname)) {
+    return new Fault(
+      `The ${role} starts with ${quoteCell(authority)}, which is not a plain host name.`,
+      'Write `https://`, the host and the path, with no user name, space or placeholder in the host.',
+    );
+  }
+  if (path.startsWith('\\')) {
+    return new Fault(`The ${role} ${quoteCell(authority + path)} holds a backslash.`, 'Use `/`.');
+  }
+  // The path stays as typed, since decoding would turn an escaped `:` or `*` into a capture.
+  url.pathname = urls.href('/' as SitePath);
+  const root = urls.fromAbsolute(url);
+  const depth = urls.base.split('/').length;
+  const segments = path.split('/');
+  const isInBase = depth === 1 || decodePath(segments.slice(0, depth).join('/')) === urls.base;
+  if (root === undefined || !isInBase) return { origin: url.origin, path };
+  return { origin: undefined, path: `${root.replace(/\/$/, '')}/${segments.slice(depth).join('/')}` };
+}
+
+type Role = 'source' | 'target';
+
+/** Each part as it was typed. */
+export interface Address {
+  /** Undefined on this site, where the path starts with a slash. */
+  origin: string | undefined;
+  path: string;
+  query: string;
+  fragment: string;
+}

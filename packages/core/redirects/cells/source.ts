@@ -1,0 +1,119 @@
+import type { UrlFormat } from '../../routes/format.ts';
+import { compose, decodePath } from '../../routes/path.ts';
+import { compileRegex } from '../regex/compile.ts';
+import type { PatternSource, QueryMatch, Source } from '../rule.ts';
+import { readAddress, readPath } from './address.ts';
+import { Fault, quoteCell } from './fault.ts';
+
+/** `match` is undefined when the row leaves it to the spelling of the source. */
+export function parseSource(
+  text: string,
+  match: Source['kind'] | undefined,
+  urls: UrlFormat,
+): Source | Fault {
+  if (text === '') return new Fault('The rule has no source.', 'Write the old path, or remove the rule.');
+  if (match === 'regex') {
+    const regex = compose(text);
+    const compiled = compileRegex(regex);
+    return compiled instanceof Fault ? compiled : { kind: 'regex', regex, query: [] };
+  }
+  const address = findMisspelling(text, match) ?? readAddress(text, 'source', urls);
+  if (address instanceof Fault) return address;
+  if (address.origin) {
+    return new Fault(
+      `The source ${quoteCell(text)} is not on this site, so no request for it comes here.`,
+      "Write only its path. To use whole URLs, set `site` in Astro's config to their origin.",
+    );
+  }
+  const path = readPath(address.path, 'source');
+  if (path instanceof Fault) return path;
+  const query = parseQuery(address.query, match);
+  if (query instanceof Fault) return query;
+  if (!(match ? match === 'pattern' : isPatternLike(address.path))) return { kind: 'exact', path, query };
+  const segments = parseSegments(address.path);
+  if (segments instanceof Fault) return segments;
+  const hasCapture = segments.some(({ kind }) => kind !== 'text');
+  return hasCapture ? { kind: 'pattern', segments, query } : { kind: 'exact', path, query };
+}
+
+/** Whether a path is read as a pattern when the row has no `match`. */
+export function isPatternLike(path: string): boolean {
+  return /\/\*\/?$|\/:[a-z]\w*(?:\/|$)/i.test(path);
+}
+
+/** The name of each capture, in order. */
+export function nameCaptures({ segments }: PatternSource): string[] {
+  return segments.flatMap((segment) =>
+    segment.kind === 'text' ? [] : segment.kind === 'splat' ? 'splat' : segment.name,
+  );
+}
+
+function findMisspelling(text: string, match: Source['kind'] | undefined): Fault | undefined {
+  if (text.includes('#')) {
+    return new Fault(
+      `The source ${quoteCell(text)} has a fragment, which browsers never send to a server.`,
+      'Remove it to redirect the whole page. Write `%23` for a `#` that is part of the path.',
+    );
+  }
+  if (match === 'exact') return undefined;
+  if (text.startsWith('^') || text.includes('(.*)') || text.includes('(.+)')) {
+    return new Fault(
+      `The source ${quoteCell(text)} looks like a regular expression.`,
+      'Set its `match` column to `regex`, or to `exact` if this is the path itself.',
+    );
+  }
+  if (!/\/:[a-z]\w*[*+](?:\/|$)/i.test(text)) return undefined;
+  return new Fault(
+    `The source ${quoteCell(text)} repeats a placeholder, which only takes one segment.`,
+    'End it in `/*`, and write `:splat` in the target.',
+  );
+}
+
+function parseQuery(text: string, match: Source['kind'] | undefined): QueryMatch | Fault {
+  if (text === '') return [];
+  if (match !== 'exact' && /=(?::[a-z]\w*|\*)(?:&|$)/i.test(text)) {
+    return new Fault(
+      `The query ${quoteCell(text)} has a placeholder, but a query is only matched by its exact values.`,
+      'Write one row for each value.',
+    );
+  }
+  const pairs = readQuery(text);
+  if (pairs.every(([name, value]) => name !== '' && !/[\p{Cc}\u2028\u2029\ufffd]/u.test(name + value))) {
+    return pairs;
+  }
+  return new Fault(
+    `The query ${quoteCell(text)} has a parameter with no name, a control character or a broken escape.`,
+    'Write it as `?name=value`.',
+  );
+}
+
+export function readQuery(query: string): QueryMatch {
+  // URLSearchParams would take a leading `?` for the separator.
+  return [...new URLSearchParams(`&${query}`)].map(([name, value]) => [compose(name), compose(value)]);
+}
+
+function parseSegments(path: string): PatternSource['segments'] | Fault {
+  const typed = path.replace(/\/$/, '').split('/').slice(1);
+  const segments = typed.map((text): PatternSource['segments'][number] => {
+    if (text === '*') return { kind: 'splat' };
+    if (/^:[a-z]\w*$/i.test(text)) return { kind: 'placeholder', name: text.slice(1) };
+    return { kind: 'text', text: decodePath(`/${text}`).slice(1) };
+  });
+  if (typed.some((text, index) => text.includes('*') && (text !== '*' || index < typed.length - 1))) {
+    return new Fault(
+      `The pattern ${quoteCell(path)} has a \`*\` that is not its whole last segment.`,
+      'Use `:name` for one segment, `%2A` for the character itself, or a regular expression.',
+    );
+  }
+  const names = nameCaptures({ kind: 'pattern', segments, query: [] });
+  const repeated = names.find((name, index) => names.indexOf(name) !== index);
+  if (repeated) {
+    return new Fault(`The pattern ${quoteCell(path)} has \`:${repeated}\` twice.`, 'Rename one of them.');
+  }
+  // An escaped slash separates segments like any other.
+  return segments.flatMap((segment): PatternSource['segments'] =>
+    segment.kind === 'text'
+      ? segment.text.split('/').flatMap((text) => (text ? { kind: segment.kind, text } : []))
+      : [segment],
+  );
+}
