@@ -1,0 +1,113 @@
+import { LIMITS } from '../limits.ts';
+import type { Problem } from '../problems/problem.ts';
+import type { UrlFormat } from '../routes/format.ts';
+import type { Registry } from '../routes/owner.ts';
+import type { UrlKey } from '../routes/path.ts';
+import { matchPath } from './match.ts';
+import { checkOpenTarget, checkReach, checkRivals, createTargetCheck } from './plan/check.ts';
+import { composePatterns } from './plan/compose.ts';
+import { deriveRules } from './plan/derive.ts';
+import { describeTooMany } from './plan/describe.ts';
+import { applyLeg, createNetwork, flatten, type Network } from './plan/flatten.ts';
+import { isExact, isForeign, isOpenEnded, isPattern } from './plan/kinds.ts';
+import { compareExact } from './plan/lookup.ts';
+import { breakLoops } from './plan/loops.ts';
+import { listProbes } from './plan/sample.ts';
+import { selectRules } from './plan/select.ts';
+import { findSpares, type Survey, surveyTargets } from './plan/survey.ts';
+import { createResolver } from './resolve.ts';
+import type { ExactSource, PlannedPattern, RedirectPlan, Rule } from './rule.ts';
+
+export interface PlanInput {
+  /** From every origin, in any order. Among patterns of one origin, the first that matches wins. */
+  rules: Rule[];
+  registry: Registry;
+  urls: UrlFormat;
+  /** Every URL that was ever published. */
+  oldUrls: Iterable<UrlKey>;
+  /** `YYYY-MM-DD`. */
+  today: string;
+}
+
+/** Checks a site's rules against its pages and each other, and takes each to its end in one hop. */
+export function planRedirects(input: PlanInput): RedirectPlan {
+  const { registry, urls, today } = input;
+  const isTooMany = input.rules.length > LIMITS.rules;
+  const problems = isTooMany ? [describeTooMany(input.rules.length, input.rules[LIMITS.rules])] : [];
+  const selection = selectRules(isTooMany ? [] : input.rules, registry, today, problems);
+  const survey = surveyTargets(selection.rules.filter(isPattern), registry, urls);
+  const context: Context = { survey, oldUrls: [...input.oldUrls], looped: new Set() };
+
+  let rules = selection.rules.map((rule) => (isPattern(rule) && survey.styled.get(rule)) || rule);
+  for (;;) {
+    const network = createNetwork(rules, registry, urls);
+    const draft = draftPlan(network, rules, context);
+    const conflicts = selection.rivals.flatMap((rivals) => checkRivals(network, rivals) ?? []);
+    // Without the rules of a loop, others may take its URLs, so the rest is planned again.
+    const removed = breakLoops(network, context.looped, problems);
+    if (removed.size > 0) {
+      rules = rules.filter((rule) => !removed.has(rule));
+      continue;
+    }
+    const { exact, patterns } = draft;
+    if (exact.length > LIMITS.rules) problems.push(describeTooMany(exact.length, exact.at(-1)));
+    return {
+      exact,
+      patterns,
+      foreign: input.rules.filter(isForeign),
+      resolve: createResolver(
+        [rules.filter(isForeignExact), exact, patterns, rules.filter(isForeignPattern)].flat(),
+        registry,
+        urls,
+      ),
+      problems: [problems, conflicts, draft.problems].flat(),
+    };
+  }
+}
+
+const isForeignExact = (rule: Rule) => isForeign(rule) && isExact(rule);
+const isForeignPattern = (rule: Rule) => isForeign(rule) && isPattern(rule);
+
+/** Right as long as the network meets no loop on the way. */
+function draftPlan(network: Network, rules: Rule[], { survey, oldUrls, looped }: Context): Draft {
+  const problems: Problem[] = [];
+  const report = (problem: Problem | undefined) => problem && problems.push(problem);
+  const checkTarget = createTargetCheck(network, oldUrls, looped);
+  const exact: Rule<ExactSource>[] = [];
+  for (const rule of rules) {
+    if (isOpenEnded(rule)) continue;
+    const flattened = flatten(network, rule);
+    report(checkTarget(rule, flattened));
+    if (isExact(rule) && !isForeign(rule)) exact.push(applyLeg(rule, flattened.leg));
+  }
+
+  const patterns = rules.filter(isPattern);
+  for (const rule of patterns) for (const captures of listProbes(rule)) flatten(network, rule, captures);
+  const spares = findSpares(patterns, network.registry);
+  const composition = composePatterns(network, patterns, spares);
+  const derived = deriveRules({ network, patterns, composition, misfits: survey.misfits, oldUrls });
+
+  const planned: PlannedPattern[] = [];
+  for (const rule of patterns) {
+    const isUnproven = isOpenEnded(rule) && !survey.alive.has(rule) && !derived.feeders.has(rule);
+    report(checkReach(network, rule) ?? (isUnproven ? checkOpenTarget(network, rule) : undefined));
+    const owners = spares.get(rule) ?? [];
+    for (const piece of isForeign(rule) ? [] : (composition.pieces.get(rule) ?? [])) {
+      planned.push({
+        ...piece,
+        spares: piece.isDerived ? owners.filter(({ key }) => matchPath(piece.source, key)) : owners,
+        expansions: derived.expansions.get(piece)?.sort(compareExact) ?? [],
+      });
+    }
+  }
+  return { exact: exact.concat(derived.exact).sort(compareExact), patterns: planned, problems };
+}
+
+type Draft = Pick<RedirectPlan, 'exact' | 'patterns' | 'problems'>;
+
+interface Context {
+  survey: Survey;
+  oldUrls: UrlKey[];
+  /** The keys at which loops were found. */
+  looped: Set<string>;
+}

@@ -1,0 +1,29 @@
+import type { ExactSource, Rule } from '../rule.ts';
+import type { PatternRule } from './tree.ts';
+
+export function isExact(rule: Rule): rule is Rule<ExactSource> {
+  return rule.source.kind === 'exact';
+}
+
+export function isPattern(rule: Rule): rule is PatternRule {
+  return rule.source.kind !== 'exact';
+}
+
+/** Served by someone else: checked, and never written. */
+export function isForeign({ origin }: Rule): boolean {
+  return origin === 'astro' || origin === 'built' || origin === 'host';
+}
+
+/** Browsers and search engines remember where it leads, so it must not skip a hop that may change. */
+export function isPermanent({ status }: Rule): boolean {
+  return status === 301 || status === 308 || status === 410;
+}
+
+export function isLasting(rule: Rule): boolean {
+  return isPermanent(rule) && rule.expires === undefined;
+}
+
+/** Its target is a path on this site that depends on the request. */
+export function isOpenEnded({ target }: Rule): boolean {
+  return target !== undefined && !target.origin && target.path.some((part) => typeof part !== 'string');
+}

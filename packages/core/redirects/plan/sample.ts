@@ -1,0 +1,85 @@
+import { type Destination, findSplat, matchPath } from '../match.ts';
+import { loadRegex } from '../regex/compile.ts';
+import type { PatternSource, Rule, Source, Target, TargetPart } from '../rule.ts';
+import type { PatternRule } from './tree.ts';
+
+/** A stand-in for each capture. It matches no page, and comes through every encoding unchanged. */
+export function listTokens(source: Source): string[] {
+  if (source.kind === 'exact') return [];
+  const length =
+    source.kind === 'regex'
+      ? loadRegex(source.regex).groups
+      : source.segments.filter(({ kind }) => kind !== 'text').length;
+  return Array.from({ length }, (_, index) => `zqcapture${index + 1}qz`);
+}
+
+export function hasToken(text: string): boolean {
+  return TOKEN.test(text);
+}
+
+/** Text with tokens in it, as a message shows it. */
+export function hideTokens(text: string): string {
+  return text.replace(new RegExp(TOKEN, 'g'), 'x');
+}
+
+/** Undoes `fillTarget` with tokens. */
+export function toTarget({ origin, path, query, fragment }: Destination, source: Source): Target {
+  const toParts = (text: string): TargetPart[] => {
+    if (source.kind === 'exact' || text === '') return text === '' ? [] : [text];
+    return text.split(TOKEN).flatMap((part, index) => (index % 2 ? { capture: Number(part) } : part || []));
+  };
+  return {
+    origin,
+    path: path === '' ? [''] : toParts(path),
+    query: toParts(query),
+    fragment: toParts(fragment),
+  };
+}
+
+/** A path that the source takes with these captures. For a regex it is a guess. */
+export function writePath(source: PatternRule['source'], captures: (string | undefined)[]): string {
+  if (source.kind === 'regex') return loadRegex(source.regex).example(captures);
+  let index = 0;
+  const write = (segment: PatternSource['segments'][number]) =>
+    segment.kind === 'text' ? segment.text : captures[index++];
+  const segments = source.segments.map(write);
+  return segments.includes(undefined) ? '' : `/${segments.join('/')}`;
+}
+
+/** The captures of a few requests that stand for all: an ordinary one, and one with an empty splat. */
+export function listProbes({ source }: PatternRule): string[][] {
+  if (source.kind === 'regex') {
+    const captures = matchPath(source, writePath(source, []));
+    return captures ? [captures] : [];
+  }
+  const tokens = listTokens(source);
+  return findSplat(source) ? [tokens, tokens.with(-1, '')] : [tokens];
+}
+
+/** The captures with which a rule would lead to this path, if any would. Unused captures are left undefined. */
+export function invertTarget({ source, target }: Rule, path: string): (string | undefined)[] | undefined {
+  const parts = target?.path ?? [];
+  const splat = findSplat(source);
+  const captures: (string | undefined)[] = [];
+  let at = 0;
+  for (let index = 0; index < parts.length; index++) {
+    const part = parts[index] as TargetPart;
+    if (typeof part === 'string') {
+      if (!path.startsWith(part, at)) return undefined;
+      at += part.length;
+      continue;
+    }
+    const next = parts[index + 1] ?? '';
+    const text = typeof next === 'string' ? next : '';
+    const isLast = index + (text ? 2 : 1) >= parts.length;
+    const isSegment = source.kind === 'pattern' && part.capture !== splat;
+    const end = isLast ? path.length - text.length : path.indexOf(text, at + (isSegment ? 1 : 0));
+    const value = path.slice(at, end);
+    if (end < at || (isSegment && (value === '' || value.includes('/')))) return undefined;
+    captures[part.capture - 1] = value;
+    at = end;
+  }
+  return at === path.length ? captures : undefined;
+}
+
+const TOKEN = /zqcapture(\d+)qz/;

@@ -1,0 +1,80 @@
+import { findSplat } from '../match.ts';
+import { loadRegex } from '../regex/compile.ts';
+import type { PatternSource, RegexSource, Rule } from '../rule.ts';
+
+/** Files items under their leading segments, so that a path is only tried on those that could match it. */
+export function createTree<Item>(items: Item[], stemOf: (item: Item) => Stem): Tree<Item> {
+  const root: Branch = { ranks: [], children: new Map() };
+  items.forEach((item, rank) => {
+    let branch = root;
+    for (const segment of stemOf(item)) {
+      const child = branch.children.get(segment) ?? { ranks: [], children: new Map() };
+      branch.children.set(segment, child);
+      branch = child;
+    }
+    branch.ranks.push(rank);
+  });
+
+  function find(stem: Stem, isOpen: boolean): Item[] {
+    const ranks: number[] = [];
+    let level = [root];
+    for (let depth = 0; level.length > 0; depth++) {
+      const next: Branch[] = [];
+      const segment = stem[depth];
+      for (const { ranks: here, children } of level) {
+        for (const rank of here) ranks.push(rank);
+        if (segment !== undefined) {
+          const [named, any] = [children.get(segment), children.get(undefined)];
+          if (named) next.push(named);
+          if (any) next.push(any);
+        } else if (isOpen) for (const child of children.values()) next.push(child);
+      }
+      level = next;
+    }
+    return ranks.sort((a, b) => a - b).map((rank) => items[rank] as Item);
+  }
+
+  return {
+    along: (path) => (items.length === 0 ? [] : find(path.slice(1).split('/'), false)),
+    around: (stem) => find(stem, true),
+  };
+}
+
+export function stemOfSource({ source }: PatternRule): Stem {
+  if (source.kind === 'regex') return loadRegex(source.regex).prefix.split('/').slice(1, -1);
+  return source.segments.flatMap((segment) =>
+    segment.kind === 'splat' ? [] : [segment.kind === 'text' ? segment.text : undefined],
+  );
+}
+
+export function stemOfTarget({ source, target }: PatternRule): Stem {
+  // A path holds no line break, so one can mark a placeholder.
+  let text = '';
+  for (const part of target?.path ?? []) {
+    if (typeof part !== 'string' && (source.kind === 'regex' || part.capture === findSplat(source))) {
+      text = text.slice(0, text.lastIndexOf('/'));
+      break;
+    }
+    text += typeof part === 'string' ? part : '\n';
+  }
+  const segments = text.split('/').filter(Boolean);
+  return segments.map((segment) => (segment.includes('\n') ? undefined : segment));
+}
+
+export type PatternRule = Rule<PatternSource | RegexSource>;
+
+/** Leading segments. Undefined stands for any one. */
+export type Stem = (string | undefined)[];
+
+/** Both give items in their original order. */
+export interface Tree<Item> {
+  /** The items whose stem this path starts with. */
+  along(path: string): Item[];
+  /** The items that could share a path with this stem. */
+  around(stem: Stem): Item[];
+}
+
+interface Branch {
+  ranks: number[];
+  children: Map<string | undefined, Branch>;
+}
