@@ -95,15 +95,20 @@ const OPTIONS = { yaml: { language: 'yaml', engines }, toml: { language: 'toml',
 
 function parseTomlAsTyped(text: string): object {
   // gray-matter cuts the block before its last line feed, which would leave a lone carriage return.
-  const data: Record<string, unknown> = { ...parseToml(`${text}\n`, { integersAsBigInt: 'asNeeded' }) };
+  const data = toPlain(parseToml(`${text}\n`, { integersAsBigInt: 'asNeeded' })) as Record<string, unknown>;
   for (const [name, value] of Object.entries(data)) {
-    if (value instanceof Date) data[name] = value.toISOString();
-    else if (typeof value === 'number' || typeof value === 'bigint') {
-      const typed = fieldPattern(name).exec(text)?.[1];
-      if (typed !== undefined && (typed !== String(value) || typeof value === 'bigint')) data[name] = typed;
-    }
+    const typed = typeof value === 'number' ? fieldPattern(name).exec(text)?.[1] : undefined;
+    if (typed !== undefined && typed !== String(value)) data[name] = typed;
   }
   return data;
+}
+
+/** Dates and long integers become text, as they are in YAML. A TOML date prints with the offset it was given. */
+function toPlain(value: unknown): unknown {
+  if (value instanceof Date) return value.toISOString();
+  if (Array.isArray(value)) return value.map(toPlain);
+  if (typeof value !== 'object' || value === null) return typeof value === 'bigint' ? String(value) : value;
+  return Object.fromEntries(Object.entries(value).map(([name, item]) => [name, toPlain(item)]));
 }
 
 function explain(error: unknown, format: 'yaml' | 'toml', fenceLine: number) {

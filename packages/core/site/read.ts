@@ -5,6 +5,7 @@ import type { ContentFile } from '../content/entry.ts';
 import type { ParsedFrontMatter } from '../content/front-matter.ts';
 import { parseHead, readFrontMatter } from '../content/head.ts';
 import { DATA_FILE, type DataRecord, needsRecords, readRecords } from '../content/records.ts';
+import { startScan } from '../content/scan.ts';
 import type { FileChange } from '../files/change.ts';
 import { listFiles } from '../files/list.ts';
 import { LOCK_FILE } from '../lock/lock.ts';
@@ -20,7 +21,6 @@ const CONTENT_CONFIG = /^content[./]config\.m?[jt]s$/;
 
 /** Reads everything that decides a site's URLs. Faults in the files come back as data. */
 export async function readSources(project: Project): Promise<Sources> {
-  const { config } = project;
   const classifier = createClassifier(project);
   const found = listSourceFiles(project, classifier);
   const members = found.flatMap((place) => {
@@ -28,17 +28,20 @@ export async function readSources(project: Project): Promise<Sources> {
     return membership ? [{ place, membership }] : [];
   });
   const contentConfig = found.find(({ file }) => isContentConfig(classifier, file));
-  return {
-    content: members.map(({ place, membership }) =>
-      toContentFile(place, membership, readFrontMatter(place.diskPath)),
-    ),
+  const finishScan = startScan(members.map(({ place }) => place.diskPath));
+  const rest = {
     routes: found.flatMap((place) => readRoute(project, classifier, place) ?? []),
-    publicFiles: listFiles(config.publicDir).map(compose).sort(),
+    publicFiles: listPublicFiles(project),
     redirects: listRedirectFiles(project).map((file) => readRedirectsSource(project, file)),
     lock: readLockSource(project),
     records: needsRecords(project.options) ? found.flatMap((place) => readDataFile(classifier, place)) : [],
     contentConfig: contentConfig ? readText(contentConfig.diskPath) : '',
   };
+  const heads = await finishScan();
+  const content = members.map(({ place, membership }, n) =>
+    toContentFile(place, membership, heads[n] as ParsedFrontMatter),
+  );
+  return { content, ...rest };
 }
 
 /** The sources as they would be after `changes`, without touching the disk. */
@@ -93,7 +96,7 @@ export async function refreshSources(
         content.set(file, after);
       }
     } else if (diskPath.startsWith(project.config.publicDir + sep)) {
-      next.publicFiles = listFiles(project.config.publicDir).map(compose).sort();
+      next.publicFiles = listPublicFiles(project);
     } else if (classifier.folders.some((folder) => `${file}/`.startsWith(folder))) {
       const isFolder =
         stats?.isDirectory() ?? sources.content.some((source) => source.file.startsWith(`${file}/`));
@@ -124,6 +127,10 @@ function listSourceFiles({ config }: Project, { folders }: Classifier): FilePlac
       }));
     })
     .sort((a, b) => compareText(a.file, b.file));
+}
+
+function listPublicFiles({ config }: Project): string[] {
+  return listFiles(config.publicDir).map(compose).sort();
 }
 
 /** A folder made on macOS may be decomposed on a disk that tells the two forms apart. */
