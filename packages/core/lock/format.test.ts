@@ -1,0 +1,102 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { findPathFault, toKey, toPath } from '../routes/path.ts';
+import { folder, headings, md } from '../site/site.fixture.ts';
+import { parseLock, printLock } from './format.ts';
+import { checkLockIsCurrent, planLockChange } from './save.ts';
+
+// Users have committed this format. Whatever else changes, this text must keep opening whole.
+const FORMAT_1 = `permalock 1
+# Every URL this site has published. Commit this file; builds and \`npx permalock\` keep it up to date.
+/ page src/pages/index.astro
+/100%25%20café entry src/content/blog/my%20post.md
+/2020/01/02/x entry src/data/2020-01-02-x.md slug=2020/01/02/x by=dated draft=built
+/blog/2 paginated src/pages/blog/[...page].astro
+/gone former src/content/blog/gone.md
+/hi-2 entry src/content/blog/hi.md stem=hi
+/legacy.php imported -
+/login forwarded src/pages/login.astro
+/old moved src/content/blog/hi.md to=/hi-2
+`;
+
+test('format 1 opens whole and prints the same', () => {
+  const { urls, problems } = parseLock(FORMAT_1);
+  expect(problems).toEqual([]);
+  expect(urls.get('/100% café')).toMatchObject({
+    file: 'src/content/blog/my post.md',
+    slug: '100% café',
+    line: 4,
+  });
+  expect(urls.get('/old')).toMatchObject({ state: 'moved', to: '/hi-2' });
+  expect(printLock(urls)).toBe(FORMAT_1);
+});
+
+test.each([
+  ['a BOM and CRLF', `\uFEFF${FORMAT_1.replaceAll('\n', '\r\n')}`],
+  ['decomposed text', FORMAT_1.normalize('NFD')],
+  ['Windows separators', FORMAT_1.replaceAll('src/content/blog/', 'src\\content\\blog\\')],
+  ['lines in any order, twice', FORMAT_1 + FORMAT_1.split('\n').reverse().join('\n')],
+])('reads %s', (_, text) => {
+  expect(printLock(parseLock(text).urls)).toBe(FORMAT_1);
+});
+
+test.each([
+  ['', 'does not start with'],
+  ['/a page x\n', 'does not start with'],
+  ['permalock 2\n{"urls": []}\n', 'newer release'],
+  ['permalock 1\n/a pa', 'damaged'],
+  ['permalock 1\n/a moved x\n', 'damaged'],
+  ['permalock 1\n/a page x new=1\n', 'damaged'],
+  ['permalock 1\n/../a page x\n', 'damaged'],
+  ['permalock 1\n/a%zz page x\n', 'damaged'],
+])('refuses %j and never plans to write over it', async (text, words) => {
+  const site = await folder().check({ 'permalinks.lock': text, 'src/pages/b.astro': '' });
+  expect(site.problems).toMatchObject([{ code: 'lock-invalid', message: expect.stringContaining(words) }]);
+  expect(planLockChange(site)).toBeUndefined();
+});
+
+test('conflict markers are reported, and the URLs of both sides are kept', () => {
+  const sides =
+    '<<<<<<< HEAD\n/a page a\n/x entry x\n||||||| base\n/base page b\n=======\n/b page b\n/x moved x to=/b\n>>>>>>> topic\n';
+  const lock = parseLock(`permalock 1\n${sides}`);
+  expect(headings(lock)).toEqual(['error lock-conflict permalinks.lock:2']);
+  expect([...lock.urls.values()].map(({ key, state }) => `${key} ${state}`)).toEqual([
+    '/a page',
+    '/x moved',
+    '/b page',
+  ]);
+});
+
+test('is outdated only when its content would change', async () => {
+  const site = folder({ options: { collections: { blog: { permalink: '/:slug' } } } });
+  const { lock } = await site.publish({ 'src/content/blog/a.md': md() });
+  expect(
+    checkLockIsCurrent(await site.check({ 'permalinks.lock': printLock(lock).replaceAll('\n', '\r\n') })),
+  ).toEqual([]);
+  expect(checkLockIsCurrent(await site.check({ 'src/content/blog/b.md': md() }))).toMatchObject([
+    { code: 'lock-outdated' },
+  ]);
+});
+
+test('any lock round-trips, and prints the same in any order', () => {
+  const text = fc.string({
+    unit: fc.oneof(
+      fc.constantFrom(...' %#=-/<'),
+      fc.string({ unit: 'grapheme', minLength: 1, maxLength: 1 }),
+    ),
+  });
+  const key = text.map((it) => toKey(toPath(it))).filter((it) => !findPathFault(it));
+  const file = text.map((it) => `src/${it.replaceAll('\\', '')}.md`.normalize('NFC'));
+  const url = fc.oneof(
+    fc.record({ key, file, state: fc.constant('entry'), slug: text.map((it) => it.normalize('NFC')) }),
+    fc.record({ key, file, state: fc.constant('moved'), to: key }),
+  );
+  const property = fc.property(fc.uniqueArray(url, { selector: (it) => it.key }), (urls) => {
+    const print = (list) => printLock(new Map(list.map((it) => [it.key, it])));
+    const read = parseLock(print(urls));
+    expect(read.problems).toEqual([]);
+    for (const it of urls) expect(read.urls.get(it.key)).toMatchObject(it);
+    expect(print(urls.toReversed())).toBe(print(urls));
+  });
+  fc.assert(property, { seed: 1, numRuns: 300 });
+});
