@@ -3,7 +3,7 @@ import { addToGroup, groupBy } from '../group.ts';
 import type { Locales } from '../locales/locales.ts';
 import type { Lock } from '../lock/lock.ts';
 import type { BuiltPage } from '../routes/owner.ts';
-import { foldCase, toKey } from '../routes/path.ts';
+import { decodePath, foldCase, toKey } from '../routes/path.ts';
 import { listTieTiers, looksUnpublished, readLanguageHint, readTail } from './tails.ts';
 
 /** A page whose path ends in something that an entry has. */
@@ -23,6 +23,8 @@ export interface Evidence {
   /** How many pages each route built, and how many of them are tied already. */
   routes: Map<string, { built: number; tied: number }>;
   collections: string[];
+  /** The collections that have a tied page already. */
+  housed: Set<string>;
   languages: Set<string>;
 }
 
@@ -30,15 +32,26 @@ export interface Evidence {
 export function findMatches(entries: Entry[], pages: BuiltPage[], tier: number, evidence: Evidence): Match[] {
   const matches = matchTails(entries, pages, tier, evidence.locales);
   const countPages = (group: Match[]) => new Set(group.map(({ page }) => page)).size;
-  const plausible: Match[] = [];
-  for (const [route, onRoute] of groupBy(matches, ({ page }) => page.route)) {
+  const routes = [...groupBy(matches, ({ page }) => page.route)].map(([route, onRoute]) => {
     const { built = 1, tied = 0 } = evidence.routes.get(route) ?? {};
-    const isContentRoute = (countPages(onRoute) + tied) * 2 >= built;
-    for (const group of groupBy(onRoute, ({ entry }) => entry.source.collection).values()) {
-      const share = countPages(group) / built;
-      for (const match of group) {
-        const score = weigh(match, isContentRoute, evidence);
-        if (score !== undefined) plausible.push({ ...match, score: score + share * 2 });
+    const byCollection = groupBy(onRoute, ({ entry }) => entry.source.collection.name);
+    return { built, byCollection, isContentRoute: (countPages(onRoute) + tied) * 2 >= built };
+  });
+  const plausible: Match[] = [];
+  // Routes that mostly serve content go first: a collection that has one has no stray pages on the others.
+  for (const isContentRoute of [true, false]) {
+    const housed = new Set([
+      ...evidence.housed,
+      ...plausible.map(({ entry }) => entry.source.collection.name),
+    ]);
+    for (const { built, byCollection } of routes.filter((route) => route.isContentRoute === isContentRoute)) {
+      for (const [name, group] of byCollection) {
+        const share = countPages(group) / built;
+        const standing = isContentRoute ? 'home' : housed.has(name) ? 'foreign' : 'shared';
+        for (const match of group) {
+          const score = weigh(match, standing, evidence);
+          if (score !== undefined) plausible.push({ ...match, score: score + share * 2 });
+        }
       }
     }
   }
@@ -79,7 +92,7 @@ function matchTails(entries: Entry[], pages: BuiltPage[], tier: number, locales:
 /** Undefined when the match is more likely chance, as with the post `astro` and the page `/tags/astro`. */
 function weigh(
   { entry, page, tie, prefix }: Match,
-  isContentRoute: boolean,
+  standing: 'home' | 'shared' | 'foreign',
   evidence: Evidence,
 ): number | undefined {
   const { source, title } = entry;
@@ -96,8 +109,8 @@ function weigh(
   const isTitled = title !== undefined && title !== '' && page.heading.includes(title);
   const isNamed = names(prefix, source.collection.name);
   if (!isLocked && !isNamed) {
-    if (LISTING.test(prefix)) return undefined;
-    if (!isTitled && (!isContentRoute || evidence.collections.some((name) => names(prefix, name))))
+    if (standing === 'foreign' || LISTING.test(prefix)) return undefined;
+    if (!isTitled && (standing !== 'home' || evidence.collections.some((name) => names(prefix, name))))
       return undefined;
   }
   const clues: [boolean, number][] = [
@@ -107,12 +120,26 @@ function weigh(
     [key.endsWith(tie.tail), 0.5],
     [(language ?? usual) !== (pageLanguage ?? usual), -7],
     [looksUnpublished(entry), -8],
+    [isSecondCopy(page), -5],
+    [echoesFileName(prefix, source.name), 1],
   ];
   const depth = (text: string) => text.split('/').length;
   return clues.reduce(
     (sum, [holds, weight]) => (holds ? sum + weight : sum),
     depth(tie.tail) - depth(prefix) / 10,
   );
+}
+
+/** A print or AMP version, say, of a page that is elsewhere. */
+function isSecondCopy({ path, canonical, isNoindex }: BuiltPage): boolean {
+  const own = toKey(path);
+  return isNoindex || (!!canonical && !toKey(decodePath(canonical.replace(/\.html$/, ''))).endsWith(own));
+}
+
+/** As `/blog/2024/` does `2024-12-31-recap.md`, or `/fr/` does `recap.fr.md`. */
+function echoesFileName(prefix: string, name: string): boolean {
+  const words = foldCase(name).split(/[/._-]/);
+  return prefix.split('/').some((segment) => segment !== '' && words.includes(foldCase(segment)));
 }
 
 /** Whether a path has the collection's name as a segment, in the singular or the plural. */

@@ -40,14 +40,22 @@ export function observeEntries(input: ObserveInput): {
   );
   const pages = built.pages.filter(({ path, isFallback }) => !isFallback && !decided.has(toKey(path)));
   const { owners, doubtful, problems } = tieEntries(project, entries, pages, past.lock);
+  const tiedPages = new Set(owners.map((owner) => owner.built));
+  const routesWithSpare = new Set(pages.filter((page) => !tiedPages.has(page)).map(({ route }) => route));
+  const mayHaveSpare = new Set(
+    owners
+      .filter((owner) => routesWithSpare.has(owner.built?.route ?? ''))
+      .map(({ entry }) => entry?.source.collection.name),
+  );
   const pageless: string[] = [];
   for (const [{ name }, members] of groupBy(entries, ({ source }) => source.collection)) {
     const hasPages = members.some(({ path }) => path);
     const untied = members.filter((entry) => !entry.path && !looksUnpublished(entry));
     const isCollection = untied.some(({ source }) => /(?:^|\/)(?:content|data)\/[^/]+\//.test(source.file));
     if (!hasPages && isCollection) pageless.push(name);
-    // Among entries that have pages, one without any sign of a page was filtered out by the site.
-    for (const entry of untied) if (!hasPages || doubtful.has(entry)) problems.push(...describeUntied(entry));
+    // Where every page of a collection's routes is accounted for, the site filtered the other entries out.
+    const isFiltered = (entry: Entry) => hasPages && !mayHaveSpare.has(name) && !doubtful.has(entry);
+    for (const entry of untied) if (!isFiltered(entry)) problems.push(...describeUntied(entry));
   }
   const notes = pageless.map(
     (name) =>

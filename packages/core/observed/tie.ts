@@ -31,6 +31,7 @@ export function tieEntries(project: Project, entries: Entry[], pages: BuiltPage[
     byPage.set(match.page, match);
     const route = evidence.routes.get(match.page.route);
     if (route) route.tied++;
+    evidence.housed.add(match.entry.source.collection.name);
   };
 
   for (const tier of [0, 1, 2]) {
@@ -53,7 +54,9 @@ export function tieEntries(project: Project, entries: Entry[], pages: BuiltPage[
         else if (isOpen(match)) accept(match);
       }
     }
-    if (tier === 0) for (const match of matches) if (!byEntry.has(match.entry)) outbid.push(match);
+    if (tier > 0) continue;
+    for (const match of matches) if (!byEntry.has(match.entry)) outbid.push(match);
+    for (const match of breakTies(outbid, byPage)) if (!byPage.has(match.page)) accept(match);
   }
   for (const match of matchIndexPages(project, entries, pages, byEntry)) if (isOpen(match)) accept(match);
 
@@ -88,6 +91,22 @@ export function idOf({ source, id }: Entry): string {
   return `${source.collection.name}\n${id}`;
 }
 
+/**
+ * Entries of several collections may fit one page equally. Those whose collection has its other pages right
+ * there have the real claim; if that is more than one, the first gets the page and the rest are lost twins.
+ */
+function breakTies(outbid: Match[], byPage: Map<BuiltPage, Match>): Match[] {
+  const places = new Set([...byPage.values()].map(placeOf));
+  const claims = outbid.filter((match) => !byPage.has(match.page) && places.has(placeOf(match)));
+  const sole = [...groupBy(claims, ({ entry }) => entry).values()].filter((own) => own.length === 1).flat();
+  const rivalries = [...groupBy(sole, ({ page }) => page).values()];
+  return rivalries.filter((rivals) => rivals.every(({ tie }) => tie.tail === rivals[0]?.tie.tail)).flat();
+}
+
+function placeOf({ entry, prefix }: Match): string {
+  return `${entry.source.collection.name}\n${prefix}`;
+}
+
 function areTwins(a: Match, b: Match): boolean {
   return a.entry.source.collection === b.entry.source.collection && a.tie.tail === b.tie.tail;
 }
@@ -100,6 +119,7 @@ function gatherEvidence({ locales }: Project, entries: Entry[], pages: BuiltPage
     lock,
     routes: new Map(routes.map(([route, group]) => [route, { built: group.length, tied: 0 }])),
     collections: [...new Set(entries.map(({ source }) => source.collection.name))],
+    housed: new Set(),
     languages: new Set([...languages, ...locales.all.map(({ name }) => name.toLowerCase())]),
   };
 }
@@ -131,8 +151,6 @@ function findLostTwins(
   outbid: Match[],
   byPage: Map<BuiltPage, Match>,
 ): Problem[] {
-  const placeOf = ({ entry, page, prefix }: Match) =>
-    `${entry.source.collection.name}\n${page.route}\n${prefix}`;
   const places = new Set([...byPage.values()].map(placeOf));
   const byId = new Map([...byPage.values()].map((match) => [idOf(match.entry), match]));
   const winners = new Map<Entry, Match | undefined>(entries.map((entry) => [entry, byId.get(idOf(entry))]));
