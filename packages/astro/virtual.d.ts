@@ -6,6 +6,12 @@ declare module 'virtual:astro-permalock/table' {
   export default json;
 }
 
+declare module 'virtual:astro-permalock/rules' {
+  /** `RuntimeRule[]` as JSON. */
+  const json: string;
+  export default json;
+}
+
 declare module 'virtual:astro-permalock/sources' {
   const loaders: Map<string, () => Promise<import('./pages/load.ts').LoadedEntry[]>>;
   export default loaders;

@@ -1,7 +1,9 @@
+import rules from 'virtual:astro-permalock/rules';
 import sources from 'virtual:astro-permalock/sources';
 import { toAstroId } from '../../core/content/id.ts';
 import { getRouter } from './current.ts';
 import { createParamReader, type Params } from './params.ts';
+import { type AddressResolver, createAddressResolver } from './resolver.ts';
 import type { EntryReference } from './router.ts';
 import type { LayoutProps as BaseLayoutProps, ContentEntry, Page, Resolved } from './types.ts';
 
@@ -47,13 +49,16 @@ export function findBySlug(
 
 /** What is at an address, with or without `base`, in any case, with or without a slash or `index.html`. */
 export function resolve(address: string | URL): Resolved | undefined {
-  return getRouter().resolve(address);
+  resolver ??= createAddressResolver(getRouter(), JSON.parse(rules));
+  return resolver(address);
 }
 
 /** For `glob()`: an id from the file's path alone, which stays the same when the slug changes or is shared. */
 export function generateId({ entry }: { entry: string }): string {
   return toAstroId(entry);
 }
+
+let resolver: AddressResolver | undefined;
 
 /** The entry type of each collection that has a `permalink`. `astro sync` fills it in. */
 // biome-ignore lint/suspicious/noEmptyInterface: only an interface can be added to from another file

@@ -1,16 +1,16 @@
 import { groupBy } from '../../core/group.ts';
 import { createLocales } from '../../core/locales/locales.ts';
 import { createUrlFormat } from '../../core/routes/format.ts';
-import { decodePath, foldCase, type SitePath, toKey, toPath } from '../../core/routes/path.ts';
+import { decodePath, type SitePath, toKey, toPath } from '../../core/routes/path.ts';
 import { listBreadcrumbs } from './breadcrumbs.ts';
 import type { RuntimeTable, TablePage } from './table.ts';
-import type { Alternate, Page, Resolved } from './types.ts';
+import type { Alternate, Page } from './types.ts';
 
-/** Every lookup of the runtime. Each takes constant time, from indexes that are made on first use. */
+/** The lookups of pages. Each takes constant time, from indexes that are made on first use. */
 export function createRouter(table: RuntimeTable) {
   const locales = createLocales(table.style.i18n, table.style.domains);
   const urls = createUrlFormat(table.style, locales);
-  const { pages, files, redirects, entries } = table;
+  const { pages, entries } = table;
   const collectionOf = ({ key }: TableEntry) => pages[key]?.collection;
 
   const byKey = once(() => new Map(entries.map((entry) => [entry.key, entry])));
@@ -19,10 +19,6 @@ export function createRouter(table: RuntimeTable) {
   const bySlug = once(() => groupBy(entries, (entry) => `${collectionOf(entry)}\n${pages[entry.key]?.slug}`));
   const byId = once(() => groupBy(entries, (entry) => `${collectionOf(entry)}\n${entry.id}`));
   const byPathId = once(() => groupBy(entries, (entry) => `${collectionOf(entry)}\n${entry.pathId}`));
-  // Later keys win, so a page comes before a file or a redirect that differs from it only in case.
-  const byFolded = once(
-    () => new Map([redirects, files, pages].flatMap(Object.keys).map((key) => [foldCase(key), key])),
-  );
 
   function describe(key: string, page = pages[key]): Page | undefined {
     if (!page) return undefined;
@@ -48,14 +44,6 @@ export function createRouter(table: RuntimeTable) {
     return path ? { hreflang, locale: page.locale, href: page.href, url: urls.absolute(path) } : [];
   }
 
-  function lookUp(key: string): Resolved | undefined {
-    const file = files[key];
-    const { status, location = '' } = redirects[key] ?? {};
-    if (pages[key]) return describe(key);
-    if (file) return { type: 'file', href: file };
-    return status && (status === 410 ? { type: 'gone', status } : { type: 'redirect', status, location });
-  }
-
   /** The paths that an address may mean, likeliest first: it may have the base, or a locale's domain. */
   function listPaths(address: string | URL): SitePath[] {
     const url =
@@ -69,16 +57,6 @@ export function createRouter(table: RuntimeTable) {
     return [isPrefixed ? onDomain : undefined, urls.fromHref(collapsed), decodePath(collapsed)].filter(
       (path) => path !== undefined,
     );
-  }
-
-  function resolve(address: string | URL): Resolved | undefined {
-    for (const path of listPaths(address)) {
-      const key = toKey(path);
-      const found = lookUp(key) ?? lookUp(byFolded().get(foldCase(toKey(foldCase(key) as SitePath))) ?? '');
-      const page = found ?? (key.endsWith('.html') ? describe(stripHtml(key)) : undefined);
-      if (page) return page;
-    }
-    return undefined;
   }
 
   /** The page being rendered, which may come from a dynamic route that only a build can list. */
@@ -109,17 +87,15 @@ export function createRouter(table: RuntimeTable) {
     urls,
     describe,
     describeCurrent,
-    resolve,
+    listPaths,
     isErrorPage: (address: string) =>
       listPaths(address).some((path) => /^\/(?:404|500)$/.test(toKey(locales.stripPrefix(path)))),
     /** For a canonical given as a path: the absolute URL of what is there. */
     toCanonical(address: string): string {
       if (URL.canParse(address)) return address;
-      const found = resolve(address);
-      const path =
-        found?.type === 'page'
-          ? urls.fromHref(found.href)
-          : urls.guessPath(listPaths(address)[0] as SitePath);
+      const paths = listPaths(address);
+      const page = paths.map((path) => pages[toKey(path)]).find(Boolean);
+      const path = page ? urls.fromHref(page.href) : paths[0] && urls.guessPath(paths[0]);
       return (path && urls.absolute(path)) ?? address;
     },
     listEntries: (collection: string) => byCollection().get(collection) ?? [],
@@ -137,7 +113,7 @@ export function createRouter(table: RuntimeTable) {
   };
 }
 
-function stripHtml(key: string): string {
+export function stripHtml(key: string): string {
   return key.replace(/\.html$/, '');
 }
 

@@ -1,6 +1,6 @@
 import type { Entry } from '../../core/content/entry.ts';
 import { toAstroId } from '../../core/content/id.ts';
-import type { Status } from '../../core/redirects/rule.ts';
+import type { Rule, Status } from '../../core/redirects/rule.ts';
 import type { Owner } from '../../core/routes/owner.ts';
 import { isDevOnly, localeOf } from '../../core/routes/page-facts.ts';
 import { compareText, decodePath, toKey } from '../../core/routes/path.ts';
@@ -9,11 +9,14 @@ import type { Site } from '../../core/site/site.ts';
 
 /** The table that the `routeTable` option publishes. It names no source file and no draft. */
 export function createRouteTable(site: Site): RouteTable {
-  const pages = listOwners(site).filter((owner) => owner.kind !== 'file' && !isDevOnly(owner));
-  return tabulate(site, pages);
+  const pages = listPages(
+    site,
+    listOwners(site).filter((owner) => !isDevOnly(owner)),
+  );
+  return { version: 1, base: site.project.urls.base, pages, redirects: listRedirects(site) };
 }
 
-/** The same with what only templates need. It stays on the server. */
+/** The pages, with what only templates need. It stays on the server. */
 export function createRuntimeTable(site: Site, routes: string[]): RuntimeTable {
   const { config, options, urls } = site.project;
   const owners = listOwners(site);
@@ -24,10 +27,7 @@ export function createRuntimeTable(site: Site, routes: string[]): RuntimeTable {
     return { key, file, id: entry.id, pathId: toAstroId(name) };
   });
   return {
-    ...tabulate(
-      site,
-      owners.filter(({ kind }) => kind !== 'file'),
-    ),
+    pages: listPages(site, owners),
     files: Object.fromEntries(
       owners.filter(({ kind }) => kind === 'file').map(({ key, path }) => [key, urls.href(path)]),
     ),
@@ -37,12 +37,35 @@ export function createRuntimeTable(site: Site, routes: string[]): RuntimeTable {
   };
 }
 
+/** The rules for `resolve()`, without their notes and places. Where two have one source, the later wins. */
+export function listRuntimeRules({ plan }: Site): RuntimeRule[] {
+  const isExact = ({ source }: Rule) => source.kind === 'exact';
+  return [
+    plan.foreign.filter(isExact),
+    plan.exact,
+    plan.patterns,
+    plan.foreign.filter((rule) => !isExact(rule)),
+  ]
+    .flat()
+    .map(({ source, target, status, keepsQuery, origin }) => ({
+      source,
+      target,
+      status,
+      keepsQuery,
+      origin,
+    }));
+}
+
 function listOwners({ registry }: Site): Owner[] {
   return [...registry.owners.values()].sort((a, b) => compareText(a.key, b.key));
 }
 
-function tabulate(site: Site, pages: Owner[]): RouteTable {
-  const { plan, project } = site;
+function listPages(site: Site, owners: Owner[]): RouteTable['pages'] {
+  const pages = owners.filter(({ kind }) => kind !== 'file');
+  return Object.fromEntries(pages.map((owner) => [owner.key, describePage(site, owner)]));
+}
+
+function listRedirects({ plan }: Site): RouteTable['redirects'] {
   const redirects: RouteTable['redirects'] = {};
   for (const { source } of [
     ...plan.exact,
@@ -56,12 +79,7 @@ function tabulate(site: Site, pages: Owner[]): RouteTable {
     else if (answer.kind === 'redirect')
       redirects[key] = { status: answer.status, location: answer.location };
   }
-  return {
-    version: 1,
-    base: project.urls.base,
-    pages: Object.fromEntries(pages.map((owner) => [owner.key, describePage(site, owner)])),
-    redirects,
-  };
+  return redirects;
 }
 
 function describePage(site: Site, owner: Owner): TablePage {
@@ -114,7 +132,10 @@ export interface TablePage {
   alternates?: Record<string, string> | undefined;
 }
 
-export interface RuntimeTable extends RouteTable {
+export type RuntimeRule = Omit<Rule, 'place'>;
+
+export interface RuntimeTable {
+  pages: RouteTable['pages'];
   files: Record<string, string>;
   /** `pathId` is the id that `generateId` gives. */
   entries: { key: string; file: string; id: string; pathId: string }[];

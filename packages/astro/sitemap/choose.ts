@@ -3,7 +3,7 @@ import type { Locale } from '../../core/locales/locales.ts';
 import { createProblem, type Problem } from '../../core/problems/problem.ts';
 import type { Route } from '../../core/routes/owner.ts';
 import type { Session } from '../session.ts';
-import { SITEMAP_NAME, type SitemapIntegration } from './stand-in.ts';
+import { readSitemapOptions, SITEMAP_NAME } from './stand-in.ts';
 
 /** Whether the sitemap is Permalock's to write. `files` are those in the output folder. */
 export function chooseSitemap({ project, config }: Session, files: string[], routes: Route[]): SitemapChoice {
@@ -12,14 +12,14 @@ export function chooseSitemap({ project, config }: Session, files: string[], rou
     return skip('Skipped the sitemap, canonical links and hreflang, which need `site` in the Astro config.');
   }
   if (project.options.sitemap === false) return skip();
-  const integrations: SitemapIntegration[] = config.integrations.filter(({ name }) => name === SITEMAP_NAME);
-  if (integrations.some((integration) => !integration.permalockOptions)) {
+  const given = config.integrations.filter(({ name }) => name === SITEMAP_NAME).map(readSitemapOptions);
+  if (given.includes(undefined)) {
     return skip(
       "Left the sitemap to @astrojs/sitemap. For Permalock's alternates and dates, use `sitemap()` from astro-permalock.",
     );
   }
 
-  const options: Options = { ...project.options.sitemap, ...integrations[0]?.permalockOptions };
+  const options: Options = { ...project.options.sitemap, ...given[0] };
   const name = options.filenameBase ?? 'sitemap';
   const folders = [...new Set(['', ...project.locales.all.map(sitemapFolderOf)])];
   const starts = folders.map((folder) => `${folder}${name}`);
@@ -33,7 +33,7 @@ export function chooseSitemap({ project, config }: Session, files: string[], rou
     const files = starts.flatMap((start) => [`${start}-index.xml`, `${start}-0.xml`]);
     return { options, files, notes: [], problems: [] };
   }
-  const isAskedFor = integrations.length > 0 || Object.keys(options).length > 0;
+  const isAskedFor = given.length > 0 || Object.keys(options).length > 0;
   if (!isAskedFor) return skip(`Wrote no sitemap, since the site has its own ${rival}.`);
   const problem = createProblem('output-conflict', {
     file: project.config.configFile,

@@ -6,13 +6,15 @@ import type { AstroIntegration } from 'astro';
  * Permalock. It goes by that integration's name, so that Starlight and other themes add none of their own.
  */
 export function sitemap(options: SitemapOptions = {}): AstroIntegration {
-  const standIn: SitemapIntegration = { name: SITEMAP_NAME, hooks: {}, permalockOptions: options };
-  return standIn;
+  return { name: SITEMAP_NAME, hooks: { [OPTIONS_HOOK]: () => options } };
+}
+
+/** Undefined for @astrojs/sitemap itself. */
+export function readSitemapOptions({ hooks }: AstroIntegration): SitemapOptions {
+  return (hooks[OPTIONS_HOOK] as (() => SitemapOptions) | undefined)?.();
 }
 
 export const SITEMAP_NAME = '@astrojs/sitemap';
 
-export interface SitemapIntegration extends AstroIntegration {
-  /** Not under a symbol, which Astro drops when it validates the config. */
-  permalockOptions?: SitemapOptions;
-}
+/** Astro keeps only the name and the hooks of an integration, so the options travel as a hook. */
+const OPTIONS_HOOK = 'permalock:sitemap-options';

@@ -1,10 +1,11 @@
 /**
- * - `table`: every URL, for the runtime.
+ * - `table`: every live URL, for the runtime.
+ * - `rules`: every redirect, for `resolve()` alone.
  * - `sources`: a loader for each listed collection's `entries`.
  * - `entries`: what a collection's pages are made from.
  * - `components`: its MDX files that Astro's store lacks. Kept apart, since their styles follow every import.
  */
-export type ModuleKind = 'table' | 'sources' | 'entries' | 'components';
+export type ModuleKind = 'table' | 'rules' | 'sources' | 'entries' | 'components';
 
 export const MODULE_PREFIX = 'virtual:astro-permalock/';
 

@@ -5,12 +5,11 @@ import type { Entry } from '../../core/content/entry.ts';
 import type { Site } from '../../core/site/site.ts';
 import { type Compiled, isMarkdown } from '../pages/compile.ts';
 import type { OwnEntry } from '../pages/load.ts';
-import { createRuntimeTable } from '../runtime/table.ts';
 import { moduleId } from './ids.ts';
 
 /** As a string, which is quicker to bundle than an object and is only parsed when first used. */
-export function printTable(site: Site, routes: string[]): string {
-  return `export default ${quote(JSON.stringify(createRuntimeTable(site, routes)))};`;
+export function printJson(value: unknown): string {
+  return `export default ${quote(JSON.stringify(value))};`;
 }
 
 export function printSources(collections: string[]): string {
@@ -74,7 +73,7 @@ function quote(text: string): string {
   return JSON.stringify(text).replace(/\b(import|process)\.(?=meta|env)/g, '$1\\u002e');
 }
 
-function ownFile(path: string): string {
+export function ownFile(path: string): string {
   return toSlashes(fileURLToPath(new URL(path, import.meta.url)));
 }
 

@@ -6,10 +6,18 @@ import { getSite } from '../analyze.ts';
 import { createCompiler } from '../pages/compile.ts';
 import { createFailure } from '../report.ts';
 import { listRoutes } from '../routes.ts';
+import { createRuntimeTable, listRuntimeRules } from '../runtime/table.ts';
 import type { Session } from '../session.ts';
 import { MODULE_PREFIX, moduleId, parseModuleId } from './ids.ts';
 import { ignoreLayoutFields } from './layout-field.ts';
-import { hashFrontMatter, printComponents, printEntries, printSources, printTable } from './modules.ts';
+import {
+  hashFrontMatter,
+  ownFile,
+  printComponents,
+  printEntries,
+  printJson,
+  printSources,
+} from './modules.ts';
 import { reloadModules } from './reload.ts';
 import { type StoreWatch, watchStore } from './store.ts';
 import type { VitePlugin } from './types.ts';
@@ -19,8 +27,21 @@ export function createVitePlugins(session: Session): VitePlugin[] {
     .filter(({ permalink }) => permalink !== undefined)
     .map(({ name }) => name);
   const store = watchStore(session);
-  const modules = serveModules(session, store, listed);
-  return listed.length > 0 ? [modules, store.plugin, ignoreLayoutFields(session)] : [modules];
+  const plugins = [serveModules(session, store, listed), useNativeRegex()];
+  return listed.length > 0 ? [...plugins, store.plugin, ignoreLayoutFields(session)] : plugins;
+}
+
+function useNativeRegex(): VitePlugin {
+  const compiler = ownFile('../../core/redirects/regex/compile.js');
+  const code = `export * from ${JSON.stringify(ownFile('../runtime/native-regex.js'))};`;
+  return {
+    name: 'astro-permalock:native-regex',
+    enforce: 'pre',
+    load: {
+      filter: { id: /\/regex\/compile\.js/ },
+      handler: (id) => (id.split('?')[0] === compiler ? code : undefined),
+    },
+  };
 }
 
 function serveModules(session: Session, store: StoreWatch, listed: string[]): VitePlugin {
@@ -48,7 +69,9 @@ function serveModules(session: Session, store: StoreWatch, listed: string[]): Vi
         }
         if (kind === 'sources') return printSources(listed);
         const site = await getSite(session);
-        if (kind === 'table') return toModule(printTable(site, listDynamicRoutes(session)));
+        if (kind === 'table')
+          return toModule(printJson(createRuntimeTable(site, listDynamicRoutes(session))));
+        if (kind === 'rules') return toModule(printJson(listRuntimeRules(site)));
 
         const { isDefined, files } = store.describe(site, collection);
         const entries = listPageEntries(site, collection).filter(({ source }) => !files.has(source.file));

@@ -1,0 +1,42 @@
+import { createResolver } from '../../core/redirects/resolve.ts';
+import type { Rule } from '../../core/redirects/rule.ts';
+import type { Owner, Registry } from '../../core/routes/owner.ts';
+import { foldCase, type SitePath, toKey } from '../../core/routes/path.ts';
+import { type Router, stripHtml } from './router.ts';
+import type { RuntimeRule } from './table.ts';
+import type { Resolved } from './types.ts';
+
+/** Answers as the hosts do. What they would not find is tried once more, folded. */
+export function createAddressResolver(router: Router, rules: RuntimeRule[]): AddressResolver {
+  const { pages, files } = router.table;
+  // The planner's resolver only asks whether a key is live.
+  const registry = { find: (key) => (pages[key] || files[key] ? ({ key } as Owner) : undefined) } as Registry;
+  const ask = createResolver(rules as Rule[], registry, router.urls);
+  const sources = rules.flatMap(({ source }) => (source.kind === 'exact' ? toKey(source.path) : []));
+  // Later keys win, so a page comes before a file or a redirect that differs from it only in case.
+  const folded = new Map(
+    [sources, Object.keys(files), Object.keys(pages)].flat().map((key) => [foldCase(key), key]),
+  );
+
+  function answer(path: string | undefined, query: string): Resolved | undefined {
+    const found = path === undefined ? undefined : ask(path as SitePath, query);
+    if (found?.kind === 'redirect')
+      return { type: 'redirect', status: found.status, location: found.location };
+    if (found?.kind === 'gone') return { type: 'gone', status: 410 };
+    if (found?.kind !== 'live') return undefined;
+    const href = files[found.owner.key];
+    return href ? { type: 'file', href } : router.describe(found.owner.key);
+  }
+
+  return (address) => {
+    const query = /^[^?#]*\?([^#]*)/.exec(String(address))?.[1] ?? '';
+    for (const path of router.listPaths(address)) {
+      const key = toKey(foldCase(path) as SitePath);
+      const found = answer(path, query) ?? answer(folded.get(key) ?? folded.get(stripHtml(key)), query);
+      if (found) return found;
+    }
+    return undefined;
+  };
+}
+
+export type AddressResolver = (address: string | URL) => Resolved | undefined;
