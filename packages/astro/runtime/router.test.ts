@@ -61,7 +61,7 @@ describe('resolve', () => {
   test.each([
     ['/old/', { type: 'redirect', status: 302, location: '/base/blog/tea/' }],
     ['/Blog/Tea', { type: 'redirect', status: 301, location: '/base/about-us/' }],
-    ['/posts/green', { type: 'redirect', status: 301, location: '/base/blog/green/' }],
+    ['/posts/green/', { type: 'redirect', status: 301, location: '/base/blog/green/' }],
     ['/?p=1', { type: 'redirect', status: 301, location: expect.stringMatching('^/base/blog/tea/') }],
     ['/gone', { type: 'gone', status: 410 }],
     ['/blog/draft', undefined],
