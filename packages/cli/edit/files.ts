@@ -28,6 +28,11 @@ export function createTextEdits(): TextEdits {
   }
   function write(source: TextFile, text: string): void {
     const file = open(source);
+    const listWide = (whole: string) => whole.replace(/\p{ASCII}+/gu, '');
+    // Astro reads every file as UTF-8, so a letter in this file's own encoding would be misread.
+    if (file.encoding === 'windows-1252' && listWide(text) !== listWide(file.text)) {
+      refuse('The file is not UTF-8.', 'Save it as UTF-8, and run this again.', { file: source.file });
+    }
     if (text !== file.text) edited.set(source.diskPath, Object.assign(file, { text }));
   }
   const refuseField = ({ file }: TextFile, name: string, hint: string) =>

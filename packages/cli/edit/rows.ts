@@ -2,15 +2,13 @@ import { resolve } from 'node:path';
 import type { FileChange } from '../../core/files/change.ts';
 import { readIfPresent } from '../../core/files/journal.ts';
 import { ProblemError } from '../../core/problems/problem.ts';
-import { editRedirects } from '../../core/redirects/csv/edit.ts';
-import { createExactRule } from '../../core/redirects/parse.ts';
+import { editRedirects, type RedirectEdits } from '../../core/redirects/csv/edit.ts';
+import { type Cells, createExactRule } from '../../core/redirects/parse.ts';
 import { toCells } from '../../core/redirects/print.ts';
 import type { Rule } from '../../core/redirects/rule.ts';
 import { type SitePath, toKey, toPath, type UrlKey } from '../../core/routes/path.ts';
 import type { Site } from '../../core/site/site.ts';
 import { refuse } from './run.ts';
-
-export type Cells = ReturnType<typeof toCells>;
 
 /** Planned edits to the redirects files. New rows go to the end of the first. */
 export interface RowEdits {
@@ -44,13 +42,9 @@ export function createRowEdits({ project, sources }: Site): RowEdits {
     list: () =>
       [...edits].flatMap(([file, { problems, ...edit }]) => {
         if (edit.add.length + edit.update.size + edit.remove.size === 0) return [];
-        const path = resolve(project.config.root, file);
-        const isUnreadable = problems.some(
-          ({ code, line }) => code === 'file-unreadable' || (code === 'csv-invalid' && !line),
-        );
-        const bytes = readBytes(path);
-        if (isUnreadable && bytes !== null) throw new ProblemError(problems);
-        return [{ file, content: editRedirects(bytes ?? undefined, edit), expected: bytes }];
+        const bytes = readBytes(resolve(project.config.root, file));
+        if (bytes === undefined) throw new ProblemError(problems);
+        return [{ file, content: editFile(file, bytes, edit), expected: bytes }];
       }),
   };
 }
@@ -78,6 +72,15 @@ export function keyOfTarget({ target }: Rule): UrlKey | undefined {
 
 export function isPermanent({ status, expires }: Rule): boolean {
   return (status === 301 || status === 308) && expires === undefined;
+}
+
+function editFile(file: string, bytes: Uint8Array | null, edits: RedirectEdits): Uint8Array {
+  try {
+    return editRedirects(bytes ?? undefined, edits);
+  } catch (error) {
+    if (!(error instanceof ProblemError)) throw error;
+    throw new ProblemError(error.problems.map((problem) => ({ ...problem, file })));
+  }
 }
 
 /** Undefined when the file is there and cannot be read, which reading the site has reported. */

@@ -1,8 +1,8 @@
-import { isDeepStrictEqual } from 'node:util';
 import { typePath } from '../../core/problems/wording.ts';
+import type { Cells } from '../../core/redirects/parse.ts';
 import { toCells } from '../../core/redirects/print.ts';
 import type { Rule } from '../../core/redirects/rule.ts';
-import { toKey, toPath, type UrlKey } from '../../core/routes/path.ts';
+import { type SitePath, toKey, toPath, type UrlKey } from '../../core/routes/path.ts';
 import type { Site } from '../../core/site/site.ts';
 import { isInSection } from '../arguments.ts';
 import { isPermanent, keyOfSource, keyOfTarget, toExactCells, toTargetCell } from '../edit/rows.ts';
@@ -25,7 +25,7 @@ export function writeRedirects(job: MoveJob): string[] {
   const { note } = request;
   const sections = choosePatterns(job);
   const written: string[] = [];
-  const add = (key: UrlKey | undefined, cells: ReturnType<typeof toExactCells>) => {
+  const add = (key: UrlKey | undefined, cells: Cells) => {
     if (key) work.setRule(key, { ...cells, ...(note && { note }) });
     else work.rows.add({ ...cells, ...(note && { note }) });
     written.push(`${cells.from} → ${cells.to}`);
@@ -37,9 +37,7 @@ export function writeRedirects(job: MoveJob): string[] {
   for (const section of sections) add(undefined, toPatternCells(section));
   for (const [key, path] of moves) {
     const rules = work.rulesAt(key);
-    const byPattern = sections.some(
-      (section) => isTakenBy(section, key) && mapKey(key, section) === toKey(path),
-    );
+    const byPattern = sections.some((section) => isTakenBy(section, key, path));
     const isKept = (rule: Rule) =>
       rule.origin !== 'history' && keyOfTarget(rule) === toKey(path) && isPermanent(rule);
     if (byPattern) for (const rule of rules) work.dropRule(rule);
@@ -65,9 +63,7 @@ function choosePatterns({ next, request, moves }: MoveJob): Section[] {
     .filter((section) => {
       // A pattern whose target lies under its own source would loop.
       if (isInSection(section.to, section.from)) return false;
-      const taken = [...moves].filter(
-        ([key, path]) => isTakenBy(section, key) && mapKey(key, section) === toKey(path),
-      );
+      const taken = [...moves].filter(([key, path]) => isTakenBy(section, key, path));
       const below = taken.filter(([key]) => key !== section.from);
       if (request.isSection || below.length === 0) return below.length > 0;
       const isFamily = below.every(([, path]) => next.registry.find(toKey(path))?.entry?.parent);
@@ -75,8 +71,8 @@ function choosePatterns({ next, request, moves }: MoveJob): Section[] {
     });
 }
 
-function isTakenBy({ from }: Section, key: UrlKey): boolean {
-  return isInSection(key, from);
+function isTakenBy(section: Section, key: UrlKey, path: SitePath): boolean {
+  return isInSection(key, section.from) && mapKey(key, section) === toKey(path);
 }
 
 function toPatternCells({ from, to }: Section) {
@@ -148,7 +144,7 @@ function turnPatterns({ site, next, work }: MoveJob, section: Section): Rule[] {
   for (const rule of site.rules) {
     if (rule.origin !== 'csv' || rule.source.kind === 'exact' || keyOfTarget(rule)) continue;
     const { from, to = '' } = toCells(rule);
-    if (from === back.from && isDeepStrictEqual(rule.source.query, [])) dropped.push(rule);
+    if (from === back.from) dropped.push(rule);
     else if (!hasExceptions && to.startsWith(oldPrefix))
       work.rows.update(rule, { to: newPrefix + to.slice(oldPrefix.length) });
   }
