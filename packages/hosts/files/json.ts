@@ -1,0 +1,153 @@
+import {
+  applyEdits,
+  findNodeAtLocation,
+  getNodeValue,
+  type JSONPath,
+  modify,
+  type Node,
+  type ParseError,
+  parseTree,
+} from 'jsonc-parser';
+import type { FileChange } from '../../core/files/change.ts';
+import { createProblem, ProblemError } from '../../core/problems/problem.ts';
+import type { Project } from '../../core/site/project.ts';
+import { type HostFile, readHostFile } from './read.ts';
+
+/**
+ * Matches nothing and changes nothing in a regular expression. JSON has no comments and hosts refuse unknown
+ * keys, so each of Permalock's rules carries this in its source, and the user's rules may stand anywhere.
+ */
+export const MARK = '(?:permalock){0}';
+
+/** Throws a `ProblemError` unless the file is absent or holds a JSON object. */
+export async function openJsonFile(project: Project, file: string): Promise<JsonFile> {
+  const found = await readHostFile(project, file);
+  const text = found?.text.trim() ? found.text : '{}\n';
+  const errors: ParseError[] = [];
+  const tree = parseTree(text, errors, { allowTrailingComma: true });
+  const json = { file, found, text, value: tree?.type === 'object' ? getNodeValue(tree) : {} };
+  if (errors[0]) refuse(json, errors[0].offset, 'This file is not valid JSON.');
+  if (tree?.type !== 'object') refuse(json, 0, 'This file does not hold a JSON object.');
+  return json;
+}
+
+/** Puts Permalock's rules at the head of a list, one a line, and keeps every byte of the user's. */
+export function replaceRules(json: JsonFile, path: JSONPath, rules: object[]): JsonFile {
+  const list = findList(json, path);
+  if (!list) return rules.length > 0 ? replaceRules(setValue(json, path, []), path, rules) : json;
+
+  const { text } = json;
+  const items = list.children ?? [];
+  const theirs = items.filter((item) => !isOurs(item));
+  const current = items.slice(0, items.length - theirs.length).map(getNodeValue);
+  // By value, so that a formatter's work on the file does not make it stale.
+  if (JSON.stringify(current) === JSON.stringify(rules)) return json;
+  if (rules.length + theirs.length === 0) return setValue(json, path, undefined);
+
+  const { end, unit } = findStyle(text);
+  const indent = /^[ \t]*/.exec(text.slice(text.lastIndexOf('\n', list.offset) + 1, list.offset))?.[0] ?? '';
+  const without = removeOurs(text, items, () => '');
+  const close = list.offset + list.length - 1 - (text.length - without.length);
+  const rest = without.slice(list.offset + 1, close);
+  const ours = rules.map((rule) => `${end}${indent}${unit}${printRule(rule)}`).join(',');
+  const joint = rules.length > 0 && theirs.length > 0 ? ',' : '';
+  const body = ours + joint + (rest.trim() ? rest : end + indent);
+  return { ...json, text: text.slice(0, list.offset + 1) + body + without.slice(close) };
+}
+
+/** Undefined removes the property. */
+export function setValue(json: JsonFile, path: JSONPath, value: unknown): JsonFile {
+  const { end, unit } = findStyle(json.text);
+  const formattingOptions = { eol: end, insertSpaces: unit !== '\t', tabSize: unit.length };
+  const { text } = json;
+  const edits = modify(text, path, value, {});
+  const parent = findNode(text, path.slice(0, -1));
+  const sibling = parent?.children?.at(-1);
+  if (!sibling) return { ...json, text: applyEdits(text, modify(text, path, value, { formattingOptions })) };
+  // Asked to format, jsonc-parser would also reformat the line before. So the new line copies its neighbour.
+  const space = text.slice(text.slice(0, sibling.offset).trimEnd().length, sibling.offset);
+  const spaced = edits.map((edit) => ({ ...edit, content: edit.content.replace(/^,"/, `,${space}"`) }));
+  return { ...json, text: applyEdits(text, spaced) };
+}
+
+/** The user's items of a list, each with its line. */
+export function listTheirs(json: JsonFile, path: JSONPath): { value: unknown; line: number }[] {
+  let line = 1;
+  let from = 0;
+  return (findList(json, path)?.children ?? [])
+    .filter((item) => !isOurs(item))
+    .map((item) => {
+      line += json.text.slice(from, item.offset).split('\n').length - 1;
+      from = item.offset;
+      return { value: getNodeValue(item), line };
+    });
+}
+
+/** The text without Permalock's rules, and every other rule at the line it had. */
+export function blankOurRules(text: string, path: JSONPath): string {
+  const items = (text.includes(MARK) && findNode(text, path)?.children) || [];
+  return removeOurs(text, items, (removed) => removed.replace(/[^\r\n]+/g, ''));
+}
+
+export function toChanges({ file, found, text }: JsonFile): FileChange[] {
+  const isSame = text === (found?.text.trim() ? found.text : '{}\n');
+  return isSame ? [] : [{ file, content: text, expected: found?.bytes ?? null }];
+}
+
+function findNode(text: string, path: JSONPath): Node | undefined {
+  const tree = parseTree(text, [], { allowTrailingComma: true });
+  return tree && findNodeAtLocation(tree, path);
+}
+
+function findList(json: JsonFile, path: JSONPath): Node | undefined {
+  const list = findNode(json.text, path);
+  if (list && list.type !== 'array') refuse(json, list.offset, `\`${path.join('.')}\` is not a list.`);
+  return list;
+}
+
+/** Each of Permalock's items goes with the space before it, and with the comma that it made necessary. */
+function removeOurs(text: string, items: Node[], replace: (removed: string) => string): string {
+  const lastTheirs = items.findLastIndex((item) => !isOurs(item));
+  let kept = '';
+  let from = 0;
+  for (const [index, item] of items.entries()) {
+    if (!isOurs(item)) continue;
+    const before = text.slice(from, item.offset).trimEnd();
+    const start = from + (index > lastTheirs && before.endsWith(',') ? before.length - 1 : before.length);
+    const end = item.offset + item.length;
+    const stop = end + (/^\s*,/.exec(text.slice(end, items[index + 1]?.offset ?? end))?.[0].length ?? 0);
+    kept += text.slice(from, start) + replace(text.slice(start, stop));
+    from = stop;
+  }
+  return kept + text.slice(from);
+}
+
+function isOurs(item: Node): boolean {
+  return (
+    item.type === 'object' &&
+    (item.children ?? []).some(({ children }) => String(children?.[1]?.value).includes(MARK))
+  );
+}
+
+function printRule(rule: object): string {
+  return JSON.stringify(rule, null, 1).replace(/\n */g, ' ');
+}
+
+function findStyle(text: string): { end: string; unit: string } {
+  return { end: text.includes('\r\n') ? '\r\n' : '\n', unit: /^[ \t]+(?=")/m.exec(text)?.[0] ?? '  ' };
+}
+
+function refuse({ found, file, text }: JsonFile, offset: number, message: string): never {
+  const place = { file: found?.file ?? file, line: text.slice(0, offset).split('\n').length };
+  const hint = 'Correct this line. Until then, no redirects can be written to the file.';
+  throw new ProblemError([createProblem('host-file-invalid', { ...place, message, hint })]);
+}
+
+export interface JsonFile {
+  file: string;
+  found: HostFile | undefined;
+  /** With the edits so far. */
+  text: string;
+  /** As it was read. */
+  value: Record<string, unknown>;
+}

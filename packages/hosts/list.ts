@@ -1,0 +1,27 @@
+import type { HostName } from '../core/site/options.ts';
+import type { Host } from './host.ts';
+import { cloudflare } from './platforms/cloudflare.ts';
+import { cloudflareBulk } from './platforms/cloudflare-bulk.ts';
+import { cloudflareWorker } from './platforms/cloudflare-worker.ts';
+import { firebase } from './platforms/firebase.ts';
+import { html } from './platforms/html.ts';
+import { netlify } from './platforms/netlify.ts';
+import { vercel } from './platforms/vercel.ts';
+import { vercelBulk } from './platforms/vercel-bulk.ts';
+import { apache } from './servers/apache.ts';
+import { caddy } from './servers/caddy.ts';
+import { nginx } from './servers/nginx.ts';
+
+export const HOSTS: Record<HostName, Host> = {
+  netlify,
+  cloudflare,
+  vercel,
+  html,
+  nginx,
+  apache,
+  caddy,
+  firebase,
+  'cloudflare-worker': cloudflareWorker,
+  'cloudflare-bulk': cloudflareBulk,
+  'vercel-bulk': vercelBulk,
+};

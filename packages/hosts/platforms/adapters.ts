@@ -1,0 +1,20 @@
+import { join, resolve, sep } from 'node:path';
+import type { Project } from '../../core/site/project.ts';
+
+/** Where a file must go to be published. Vercel's adapter deploys a copy, which may already have been made. */
+export function findPublishedFolders(project: Project, outDir: string): string[] {
+  const copy = hasVercelAdapter(project) ? [join(project.config.root, '.vercel/output/static')] : [];
+  return [...new Set([resolve(outDir), ...copy])];
+}
+
+/** Cloudflare's adapter builds into a folder named after the base, and `_redirects` is read above it. */
+export function findCloudflareRoot({ config, urls }: Project, outDir: string): string {
+  const folder = resolve(outDir);
+  const base = urls.base.replaceAll('/', sep);
+  const isNested = config.adapter === '@astrojs/cloudflare' && base !== '' && folder.endsWith(base);
+  return isNested ? folder.slice(0, -base.length) : folder;
+}
+
+export function hasVercelAdapter({ config }: Project): boolean {
+  return config.adapter === '@astrojs/vercel';
+}

@@ -1,0 +1,107 @@
+import { gzipSync } from 'node:zlib';
+import type { Project } from '../../core/site/project.ts';
+import { GENERATED } from '../files/block.ts';
+import { toPrivateFile } from '../files/private.ts';
+import { EVERYTHING, type Host, type HostRule, type HostRules } from '../host.ts';
+import { type Destination, printParts } from '../rules/destination.ts';
+import { toStem, toWireRegex } from '../rules/spellings.ts';
+import { refuseVariants } from '../rules/variants.ts';
+import { readPublicRedirects } from './redirects-file.ts';
+
+/** A Worker that looks each request up in one table, and hands the rest to the static assets. */
+export const cloudflareWorker: Host = {
+  label: 'A Cloudflare Worker',
+  includes: ['cloudflare'],
+  dialect: 'cloudflare',
+  describe: () => ({ ...EVERYTHING, refusePattern: refuseVariants }),
+  read: readPublicRedirects,
+
+  async print(rules, { site: { project } }) {
+    const script = printWorker(rules, project);
+    const used = Math.ceil(gzipSync(script, { level: 1 }).length / 1024);
+    const wayOut = 'Replace rows with patterns, or move to a server of your own, such as `nginx`.';
+    const notes = [];
+    if (project.config.adapter === '@astrojs/cloudflare') {
+      notes.push(
+        `The adapter has a Worker of its own. Call \`redirect(request)\` from ${project.options.hostsDir}/worker.js in it.`,
+      );
+    }
+    return {
+      changes: [toPrivateFile(project, 'worker.js', script)],
+      usage: [{ what: 'KiB of compressed script', used, limit: 10 * 1024, wayOut }],
+      notes,
+    };
+  },
+};
+
+function printWorker({ exact, patterns }: HostRules, { urls }: Project): string {
+  const table = new Map<string, unknown[]>();
+  for (const each of exact) {
+    const stem = toStem(each.key, urls);
+    table.set(stem, [...(table.get(stem) ?? []), toAnswer(each, each.to)]);
+  }
+  const spares = [...new Set(patterns.flatMap((pattern) => pattern.spares))].map((key) => toStem(key, urls));
+  const folders = [...new Set(patterns.flatMap((pattern) => pattern.sparedFolders))];
+  const wildcards = [
+    ...folders.map((folder) => [`^${toWireRegex(urls.base + folder)}`, [200, []]]),
+    ...patterns.flatMap((pattern) =>
+      pattern.variants.map(({ regex, to }) => [`^${regex}$`, toAnswer(pattern, to)]),
+    ),
+  ];
+  for (const stem of spares) table.set(stem, [...(table.get(stem) ?? []), [200, []]]);
+  // One string of JSON starts much faster than the same data as code.
+  const printData = (data: unknown) => `JSON.parse(${JSON.stringify(JSON.stringify(data))})`;
+  return `// ${GENERATED}
+// An answer is [status, query to match, keeps the query, path, query, fragment]. 200 leaves a URL alone.
+const exact = new Map(${printData([...table])});
+const patterns = ${printData(wildcards)}.map(([regex, answer]) => [new RegExp(regex), answer]);
+${PROGRAM}`;
+}
+
+function toAnswer({ status, rule }: HostRule, to: Destination | undefined): unknown[] {
+  if (!to) return [status, rule.source.query];
+  // Wire form has no braces, so they can mark captures.
+  const [path, query, fragment] = [to.path, to.query, to.fragment].map((parts) =>
+    printParts(parts, { capture: (number) => `{${number}}` }),
+  );
+  return [status, rule.source.query, rule.keepsQuery ? 1 : 0, to.origin + path, query, fragment];
+}
+
+const PROGRAM = String.raw`
+export default {
+  fetch: (request, env) => redirect(request) ?? env.ASSETS.fetch(request),
+};
+
+/** The response for a request that is redirected or gone, else undefined. */
+export function redirect(request) {
+  const url = new URL(request.url);
+  const holds = ([, pairs]) => pairs.every(([name, value]) => url.searchParams.getAll(name).includes(value));
+  const listed = exact.get(toKey(url.pathname))?.find(holds);
+  if (listed) return respond(listed, [], url);
+  for (const [regex, answer] of patterns) {
+    const captures = holds(answer) && regex.exec(url.pathname);
+    if (captures) return respond(answer, captures, url);
+  }
+}
+
+function toKey(pathname) {
+  const decode = (run) => {
+    try {
+      return decodeURIComponent(run);
+    } catch {
+      return run;
+    }
+  };
+  const path = pathname.replace(/(?:%[0-9a-f]{2})+/gi, decode).normalize('NFC');
+  return path.replace(/\/(?:index\.html)?$/, '');
+}
+
+function respond([status, , keepsQuery, ...target], captures, url) {
+  if (status === 200) return undefined;
+  if (status === 410) return new Response('Gone', { status });
+  const [path, own, fragment] = target.map((part) => part.replace(/\{(\d+)\}/g, (_, n) => captures[n] ?? ''));
+  const query = [own, keepsQuery && url.search.slice(1)].filter(Boolean).join('&');
+  const location = path.replace(/^[/\\]+/, '/') + (query && '?' + query) + (fragment && '#' + fragment);
+  return new Response(null, { status, headers: { location } });
+}
+`;

@@ -1,0 +1,127 @@
+import { resolve } from 'node:path';
+import type { JSONPath } from 'jsonc-parser';
+import { createProblem, ProblemError } from '../../core/problems/problem.ts';
+import { parseRule } from '../../core/redirects/parse.ts';
+import { decodePath, encodePath, type SitePath } from '../../core/routes/path.ts';
+import { toProjectFile } from '../../core/site/config.ts';
+import type { Project } from '../../core/site/project.ts';
+import {
+  type JsonFile,
+  listTheirs,
+  MARK,
+  openJsonFile,
+  replaceRules,
+  setValue,
+  toChanges,
+} from '../files/json.ts';
+import { readUserRules } from '../files/user-rules.ts';
+import type { Host, HostRule } from '../host.ts';
+import { hasWordAfterCapture, printDestination } from '../rules/destination.ts';
+import { KEY_END, toStem, toWireRegex } from '../rules/spellings.ts';
+import { refuseVariants, type Variant } from '../rules/variants.ts';
+
+/** `hosting.redirects` in the committed firebase.json. Rules beat files, and RE2 has no lookahead. */
+export const firebase: Host = {
+  label: 'Firebase Hosting',
+
+  describe: ({ urls }) => ({
+    statuses: [301, 302],
+    matchesQuery: false,
+    dropsQuery: false,
+    mergesQuery: true,
+    isCommitted: true,
+    refuseExact: ({ key }) =>
+      toStem(key, urls).startsWith('/__/') ? 'reserves paths under `/__/`' : undefined,
+    refusePattern(pattern) {
+      if (pattern.spares.length + pattern.sparedFolders.length > 0) {
+        return 'cannot keep a pattern off the pages and files that it matches';
+      }
+      const isAmbiguous = pattern.to && hasWordAfterCapture(pattern.to);
+      return isAmbiguous ? 'cannot tell where a capture in the target ends' : refuseVariants(pattern);
+    },
+  }),
+
+  read: (project) =>
+    readUserRules(project, FILE, async (_, { file, ...at }) => {
+      const config = await openJsonFile(project, FILE);
+      const rows = listTheirs(config, [...findHosting(config, project), 'redirects']).flatMap(
+        ({ value, line }) => {
+          const cells = toPlainCells(value, project);
+          const rule = cells && parseRule(cells, { ...at, place: { file, line } }).rule;
+          return rule ? [{ rule }] : [];
+        },
+      );
+      return { rows, problems: [] };
+    }),
+
+  async print({ exact, patterns }, { site: { project } }) {
+    const redirects = [
+      ...exact.map((each) =>
+        toRedirect(each, { regex: toWireRegex(toStem(each.key, project.urls)) + KEY_END, to: each.to }),
+      ),
+      ...patterns.flatMap((pattern) => pattern.variants.map((variant) => toRedirect(pattern, variant))),
+    ];
+    let config = await openJsonFile(project, FILE);
+    const path = [...findHosting(config, project), 'redirects'];
+    if (config.value.hosting === undefined && redirects.length > 0) {
+      config = setValue(config, ['hosting'], {
+        public: toProjectFile(project.config.root, project.config.outDir),
+      });
+    }
+    return {
+      committed: toChanges(replaceRules(config, path, redirects)),
+      usage: [
+        { what: 'redirects', used: redirects.length + listTheirs(config, path).length, limit: undefined },
+      ],
+    };
+  },
+};
+
+function toRedirect({ status }: HostRule, { regex, to }: Variant): object {
+  const destination =
+    to &&
+    printDestination(to, {
+      text: (text) => text.replace(/:(?=\w)/g, '%3A'),
+      capture: (number) => `:${number}`,
+    });
+  return { regex: `^${alsoDecoded(regex)}${MARK}$`, destination, type: status };
+}
+
+/** Firebase does not say whether it decodes a path before matching, and its emulator does. */
+function alsoDecoded(regex: string): string {
+  return regex.replace(/(?:%(?:\d|\[[A-F][a-f]\]){2})+/g, (run) => {
+    const text = decodePath(`/${run.replace(/\[(.).\]/g, '$1')}`).slice(1);
+    const characters = [...text].map(
+      (each) => `(?:${toWireRegex(each)}|${each.replace(/[\\^{|}?]/, '\\$&')})`,
+    );
+    return encodePath(text as SitePath) === text ? run : characters.join('');
+  });
+}
+
+/** `hosting` may list several sites. This one is the site that publishes the output folder. */
+function findHosting({ value: { hosting }, file }: JsonFile, { config }: Project): JSONPath {
+  const isObject = (value: unknown) => typeof value === 'object' && value !== null && !Array.isArray(value);
+  if (hosting === undefined || isObject(hosting)) return ['hosting'];
+  const sites = Array.isArray(hosting) ? hosting : [];
+  const index = sites.findIndex(
+    (each) =>
+      isObject(each) && (sites.length === 1 || resolve(config.root, String(each.public)) === config.outDir),
+  );
+  if (index >= 0) return ['hosting', index];
+  const message = `No site in \`hosting\` publishes ${toProjectFile(config.root, config.outDir)}.`;
+  const hint = "Set `public` of this site's entry to that folder.";
+  throw new ProblemError([createProblem('host-file-invalid', { file, message, hint })]);
+}
+
+/** Only rules from one plain path to another take part in the checks. */
+function toPlainCells(value: unknown, { urls }: Project) {
+  const { source, destination, type = 301 } = (value ?? {}) as Record<string, unknown>;
+  if (typeof source !== 'string' || typeof destination !== 'string' || /[*?:{[(!]/.test(source))
+    return undefined;
+  const strip = (url: string) => (url.startsWith(`${urls.base}/`) ? url.slice(urls.base.length) : undefined);
+  const from = strip(source);
+  const to = destination.startsWith('/') ? strip(destination) : destination;
+  return from && to ? { from, to, type: String(type), match: 'exact' } : undefined;
+}
+
+const FILE = 'firebase.json';

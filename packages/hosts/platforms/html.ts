@@ -1,0 +1,15 @@
+import { ALL_STATUSES, type Host } from '../host.ts';
+
+/** A host with no rules at all: every exact redirect becomes a refresh page, and a 410 needs no file. */
+export const html: Host = {
+  label: 'A host without redirect rules',
+  describe: () => ({
+    statuses: ALL_STATUSES,
+    isPagesOnly: true,
+    matchesQuery: false,
+    dropsQuery: true,
+    mergesQuery: true,
+    refusePattern: () => 'cannot match a pattern',
+  }),
+  print: async () => ({}),
+};

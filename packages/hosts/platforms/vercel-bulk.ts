@@ -1,0 +1,74 @@
+import { posix } from 'node:path';
+import { createProblem, ProblemError } from '../../core/problems/problem.ts';
+import { countOf } from '../../core/problems/wording.ts';
+import { toProjectFile } from '../../core/site/config.ts';
+import { printCsv } from '../files/csv.ts';
+import { type JsonFile, openJsonFile, setValue } from '../files/json.ts';
+import { toPrivateFile } from '../files/private.ts';
+import type { Host, HostRule } from '../host.ts';
+import { printDestination } from '../rules/destination.ts';
+import { listSpellings } from '../rules/spellings.ts';
+import { printVercel, vercel } from './vercel.ts';
+
+/** A file of bulk redirects, which may be written during the build. Patterns and queries stay with `vercel`. */
+export const vercelBulk: Host = {
+  ...vercel,
+  includes: ['vercel'],
+
+  describe(project) {
+    const plain = vercel.describe(project);
+    return {
+      ...plain,
+      dropsQuery: isListed,
+      refuseExact: (exact) => (isListed(exact) ? undefined : plain.refuseExact?.(exact)),
+    };
+  },
+
+  async print({ exact, patterns }, context) {
+    const { project } = context.site;
+    const rows = exact.filter(isListed).flatMap(({ key, rule, to, status }) => {
+      const { common } = listSpellings(key, rule.source.path, project.urls);
+      return to ? common.map((path) => [path, printDestination(to), status, true, rule.keepsQuery]) : [];
+    });
+    const csv = toPrivateFile(project, 'vercel-bulk.csv', printCsv([HEADER, ...rows]));
+    const config = pointAt(
+      toProjectFile(project.config.root, csv.file),
+      await openJsonFile(project, 'vercel.json'),
+    );
+    const rest = await printVercel(
+      { exact: exact.filter((each) => !isListed(each)), patterns },
+      config,
+      context,
+    );
+    const quota = `The file of bulk redirects has ${countOf(rows.length, 'row')}. Vercel's Pro plan includes 1,000.`;
+    const wayOut = 'Replace rows with patterns.';
+    return {
+      ...rest,
+      changes: [...(rest.changes ?? []), csv],
+      usage: [
+        { what: 'bulk redirects', used: rows.length, limit: 1_000_000, wayOut },
+        ...(rest.usage ?? []).map((usage) => ({ ...usage, wayOut: 'Use fewer patterns and query rules.' })),
+      ],
+      notes: [...(rest.notes ?? []), ...(rows.length > 1000 ? [quota] : [])],
+    };
+  },
+};
+
+function isListed({ rule, to }: HostRule): boolean {
+  if (rule.source.kind !== 'exact' || rule.source.query.length > 0 || !to) return false;
+  return Math.max(encodeURI(rule.source.path).length, printDestination(to).length) <= MAX_URL;
+}
+
+function pointAt(file: string, config: JsonFile): JsonFile {
+  const current = config.value.bulkRedirectsPath;
+  if (current === undefined) return setValue(config, ['bulkRedirectsPath'], file);
+  if ([file, posix.dirname(file)].includes(posix.join(String(current), '.'))) return config;
+  const message = `\`bulkRedirectsPath\` does not lead to ${file}, so Vercel would not read it.`;
+  const hint =
+    'Make it name a folder that holds your own files, and set the `hostsDir` option to that folder.';
+  throw new ProblemError([createProblem('host-file-invalid', { file: config.file, message, hint })]);
+}
+
+const HEADER = ['source', 'destination', 'statusCode', 'caseSensitive', 'preserveQueryParams'];
+/** Vercel takes 2,048 characters, which must also hold the base. */
+const MAX_URL = 1900;

@@ -1,0 +1,76 @@
+import type { Target, TargetPart } from '../../core/redirects/rule.ts';
+import type { UrlFormat } from '../../core/routes/format.ts';
+import { encodePath, type SitePath } from '../../core/routes/path.ts';
+import { percentEncode } from './spellings.ts';
+
+/**
+ * A target in wire form, with the base. Its text holds no space, quote, backslash, brace, bar or control
+ * character, so it cannot end a token or a line in any host's file.
+ */
+export interface Destination {
+  /** `''` on this site. */
+  origin: string;
+  path: TargetPart[];
+  query: TargetPart[];
+  fragment: TargetPart[];
+}
+
+export function toDestination(target: Target | undefined, urls: UrlFormat): Destination | undefined {
+  if (!target) return undefined;
+  const { origin = '', path, query, fragment } = target;
+  return {
+    origin: toWire(origin),
+    path: origin ? mapText(path, toWire) : toSitePath(path, urls),
+    query: mapText(query, toWire),
+    fragment: mapText(fragment, toWire),
+  };
+}
+
+export function printDestination(
+  { origin, path, query, fragment }: Destination,
+  syntax: Syntax = {},
+): string {
+  const print = (mark: string, parts: TargetPart[]) =>
+    parts.length > 0 ? mark + printParts(parts, syntax) : '';
+  return origin + printParts(path, syntax) + print('?', query) + print('#', fragment);
+}
+
+export function printParts(parts: TargetPart[], { text, capture }: Syntax): string {
+  return parts
+    .map((part) => (typeof part === 'string' ? (text?.(part) ?? part) : (capture?.(part.capture) ?? '')))
+    .join('');
+}
+
+export function listCaptures({ path, query, fragment }: Destination): number[] {
+  return [...path, ...query, ...fragment].flatMap((part) => (typeof part === 'string' ? [] : part.capture));
+}
+
+/** Where captures have names, `:1` and then `st` would read as `:1st`. */
+export function hasWordAfterCapture(to: Destination): boolean {
+  return /\{\}\w/.test(printDestination(to, { capture: () => '{}' }));
+}
+
+export function hasDigitAfterCapture(to: Destination): boolean {
+  return /\{\}\d/.test(printDestination(to, { capture: () => '{}' }));
+}
+
+function toSitePath(path: TargetPart[], urls: UrlFormat): TargetPart[] {
+  const [first, ...rest] = path;
+  if (typeof first === 'string' && rest.length === 0) return [urls.href(first as SitePath)];
+  const parts = typeof first === 'string' ? [urls.base + first, ...rest] : [`${urls.base}/`, ...path];
+  return mapText(parts, (text) => encodePath(text as SitePath));
+}
+
+function mapText(parts: TargetPart[], change: (text: string) => string): TargetPart[] {
+  return parts.filter((part) => part !== '').map((part) => (typeof part === 'string' ? change(part) : part));
+}
+
+function toWire(text: string): string {
+  return text.toWellFormed().replace(/[^\w!$%&'()*+,./:;=?@[\]~-]/gu, percentEncode);
+}
+
+/** How a host writes the parts of a target. */
+export interface Syntax {
+  text?: (text: string) => string;
+  capture?: (number: number) => string;
+}

@@ -1,0 +1,143 @@
+import type { ExactSource, Rule, Status } from '../../core/redirects/rule.ts';
+import { toKey } from '../../core/routes/path.ts';
+import type { Site } from '../../core/site/site.ts';
+import type { Abilities, ExactRule, Host, HostRule, HostRules, PatternRule } from '../host.ts';
+import type { RefreshFiles } from '../refresh/files.ts';
+import { toDestination } from './destination.ts';
+import type { Shortfall } from './shortfall.ts';
+import { createSpareFinder } from './spares.ts';
+import { toVariants } from './variants.ts';
+
+/** Splits the plan into the rules that a host can write and the shortfalls, finding a stand-in for each. */
+export function fitRules(host: Host, site: Site, pages: RefreshFiles): Fit {
+  const can = host.describe(site.project);
+  const fit: Fit = { rules: { exact: [], patterns: [] }, shortfalls: [] };
+  const state: State = { ...fit, can, site, pages, unwritten: [] };
+  for (const rule of site.plan.exact) addExact(toExactRule(rule, state), state);
+
+  const findSpares = createSpareFinder(site, state.unwritten, can.isCommitted === true);
+  const restated = new Set<Rule<ExactSource>>();
+  for (const rule of site.plan.patterns) {
+    const base = toHostRule(rule, state);
+    const variants = toVariants(rule, base.to, site.project.urls);
+    const expansions = rule.expansions.map((each) => toExactRule(each, state));
+    const { foreign, unforeseen, ...spares } = findSpares(rule, variants);
+    const pattern = { ...base, rule, variants, expansions, ...spares };
+    if (!addPattern(pattern, state)) continue;
+
+    // Patterns go ahead of the rules that others wrote, so those that they would hide are said again first.
+    for (const each of foreign) restated.add(each);
+    if (unforeseen) {
+      const cause = `would hide ${unforeseen}, which only a build knows of, while its rules are committed`;
+      state.shortfalls.push({ rule, cause, standIn: undefined });
+    }
+  }
+  for (const rule of restated) {
+    const exact = toExactRule(rule, state);
+    if (!findCause(exact, can) && !can.refuseExact?.(exact)) fit.rules.exact.push(exact);
+  }
+  fit.rules.exact.sort((a, b) => b.rule.source.query.length - a.rule.source.query.length);
+  return fit;
+}
+
+function addExact(exact: ExactRule, state: State, reported: Rule = exact.rule): void {
+  const { can, rules, shortfalls } = state;
+  const cause = findCause(exact, can) ?? can.refuseExact?.(exact);
+  if (cause || can.isPagesOnly) {
+    const shortfall = standInFor(exact, cause, state);
+    if (shortfall) shortfalls.push({ ...shortfall, rule: reported });
+  } else {
+    rules.exact.push(exact);
+    noteDifferences(exact, reported, state);
+  }
+}
+
+/** There is no `cause` on a host where refresh pages are the usual thing. */
+function standInFor(
+  exact: ExactRule,
+  cause: string | undefined,
+  { pages, unwritten }: State,
+): Omit<Shortfall, 'rule'> | undefined {
+  if (exact.rule.source.query.length > 0) return { cause: cause ?? NO_QUERY, standIn: undefined };
+  unwritten.push(exact.key);
+  const obstacle = exact.to && pages.add(exact);
+  if (obstacle)
+    return {
+      cause: `${cause ? `${cause}, so it ` : ''}needs a refresh page, and ${obstacle}`,
+      standIn: undefined,
+    };
+  return cause ? { cause, standIn: exact.to ? 'a refresh page stands in' : NOT_FOUND } : undefined;
+}
+
+/** False when the pattern itself is not written. */
+function addPattern(pattern: PatternRule, state: State): boolean {
+  const { rule } = pattern;
+  const { can, rules, shortfalls } = state;
+  const cause = findCause(pattern, can) ?? can.refusePattern?.(pattern);
+  if (!cause) {
+    rules.patterns.push(pattern);
+    noteDifferences(pattern, rule, state);
+    return true;
+  }
+  if (pattern.to || rule.source.query.length > 0) {
+    const standIn =
+      pattern.expansions.length > 0 ? 'only the old URLs in the lock are redirected' : undefined;
+    shortfalls.push({ rule, cause, standIn });
+  } else if (!can.isPagesOnly) shortfalls.push({ rule, cause, standIn: NOT_FOUND });
+  for (const each of pattern.expansions) addExact(each, state, rule);
+  return false;
+}
+
+function findCause(rule: HostRule, can: Abilities): string | undefined {
+  if (rule.rule.source.query.length > 0 && !can.matchesQuery) return NO_QUERY;
+  if (!can.statuses.includes(rule.status)) return `has no ${rule.status}`;
+  // No refresh page can match a query, so there a redirect that keeps it is the nearest thing.
+  return rule.rule.source.query.length === 0 && isQueryKeptWrongly(rule, can) ? NO_DROP : undefined;
+}
+
+function noteDifferences(written: HostRule, rule: Rule, { can, shortfalls }: State): void {
+  const { status, to } = written;
+  if (status !== written.rule.status) {
+    shortfalls.push({ rule, cause: `has no ${written.rule.status}`, standIn: `a ${status} stands in` });
+  }
+  if (isQueryKeptWrongly(written, can))
+    shortfalls.push({ rule, cause: NO_DROP, standIn: 'the query is kept' });
+  if (to && to.query.length > 0 && written.rule.keepsQuery && !can.mergesQuery) {
+    const standIn = "only the target's is sent, as with `drop` in the `query` column";
+    shortfalls.push({ rule, cause: "cannot add the request's query to a target's", standIn });
+  }
+}
+
+function isQueryKeptWrongly(rule: HostRule, { dropsQuery, mergesQuery }: Abilities): boolean {
+  if (!rule.to || rule.rule.keepsQuery) return false;
+  if (rule.to.query.length > 0 && !mergesQuery) return false;
+  return !(typeof dropsQuery === 'function' ? dropsQuery(rule) : dropsQuery);
+}
+
+function toExactRule(rule: Rule<ExactSource>, state: State): ExactRule {
+  const { status, to } = toHostRule(rule, state);
+  return { rule, status, to, key: toKey(rule.source.path) };
+}
+
+function toHostRule(rule: Rule, { can, site }: State): HostRule {
+  const status = can.statuses.includes(rule.status) ? rule.status : NEAREST[rule.status];
+  return { rule, status, to: toDestination(rule.target, site.project.urls) };
+}
+
+const NEAREST: Record<Status, Status> = { 301: 301, 302: 302, 303: 302, 307: 302, 308: 301, 410: 410 };
+const NOT_FOUND = 'a 404 stands in';
+const NO_QUERY = 'cannot match a query';
+const NO_DROP = "cannot drop the request's query";
+
+interface Fit {
+  rules: HostRules;
+  shortfalls: Shortfall[];
+}
+
+interface State extends Fit {
+  can: Abilities;
+  site: Site;
+  pages: RefreshFiles;
+  /** Exact sources that the host has no rule for, which no pattern may then take. */
+  unwritten: ExactRule['key'][];
+}

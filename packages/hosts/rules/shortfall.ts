@@ -1,0 +1,60 @@
+import { groupBy } from '../../core/group.ts';
+import { createProblem, type Problem } from '../../core/problems/problem.ts';
+import { countOf } from '../../core/problems/wording.ts';
+import { formatSource } from '../../core/redirects/print.ts';
+import type { Rule } from '../../core/redirects/rule.ts';
+import type { HostName } from '../../core/site/options.ts';
+import { HOSTS } from '../list.ts';
+
+/** One problem for each host and cause, however many rules share it. */
+export function reportShortfalls(fits: HostShortfalls[], isGuess: boolean): Problem[] {
+  const unserved = fits.map(
+    ({ shortfalls }) => new Set(shortfalls.filter(({ standIn }) => !standIn).map(({ rule }) => rule)),
+  );
+  // Of guessed hosts, only one is the real one: it is enough that a rule works on either.
+  const isMild = ({ rule, standIn }: Shortfall) =>
+    isGuess && !standIn && unserved.some((rules) => !rules.has(rule));
+
+  return fits.flatMap(({ name, shortfalls }) => {
+    const groups = groupBy(shortfalls, (each) => `${each.cause}\n${each.standIn}\n${isMild(each)}`);
+    return [...groups.values()].flatMap((group) =>
+      group[0] ? [describe(name, group[0], new Set(group.map(({ rule }) => rule)), isMild(group[0]))] : [],
+    );
+  });
+}
+
+function describe(name: HostName, first: Shortfall, rules: Set<Rule>, isMild: boolean): Problem {
+  const { rule, cause, standIn } = first;
+  const others = [...rules].slice(1);
+  const more = others.length > 0 ? ` and ${countOf(others.length, 'more rule')}` : '';
+  const subject = `${formatSource(rule.source)}${more}`;
+  const able = ABLE_HOSTS.get(name.replace(/-bulk$/, '')) ?? 'a host that has the feature';
+  const remedy = isMild
+    ? 'Name your host in `hosts`, and only its limits apply.'
+    : `Rewrite the rule, or switch to ${able}.`;
+  return createProblem(standIn ? 'host-fallback' : 'host-unsupported', {
+    ...rule.place,
+    message: `${HOSTS[name].label} ${cause}. For ${subject}, ${standIn ?? 'nothing can stand in'}.`,
+    hint: standIn ? `If that is not good enough, rewrite the rule or switch to ${able}.` : remedy,
+    severity: isMild ? 'warn' : undefined,
+    ...(others.length > 0 && {
+      related: others.map(({ place, source }) => ({ ...place, note: formatSource(source) })),
+    }),
+  });
+}
+
+const ABLE_HOSTS = new Map([['cloudflare', "`hosts: ['cloudflare-worker']`"]]);
+
+/** A rule that a host does not get as it was written. */
+export interface Shortfall {
+  rule: Rule;
+  /** Worded to follow the host's label. */
+  cause: string;
+  /** What it gets instead, as a clause. Undefined when nothing works. */
+  standIn: string | undefined;
+}
+
+interface HostShortfalls {
+  name: HostName;
+  shortfalls: Shortfall[];
+}

@@ -1,0 +1,134 @@
+import { isLive } from '../../core/lock/lock.ts';
+import type { ExactSource, PlannedPattern, Rule } from '../../core/redirects/rule.ts';
+import type { Owner } from '../../core/routes/owner.ts';
+import {
+  compareText,
+  encodePath,
+  type SitePath,
+  toKey,
+  toPath,
+  type UrlKey,
+} from '../../core/routes/path.ts';
+import type { Site } from '../../core/site/site.ts';
+import type { PatternRule } from '../host.ts';
+import { toStem } from './spellings.ts';
+import type { Variant } from './variants.ts';
+
+/**
+ * Finds what a pattern must leave alone. Beyond the live URLs that the plan names, a host's pattern also sees
+ * pages by their file names, assets that are yet to be built, and exact rules that the host does not get.
+ */
+export function createSpareFinder(site: Site, unwritten: UrlKey[], isCommitted: boolean) {
+  let index: Candidate[] | undefined;
+  let isForeseen: ((owner: Owner) => boolean) | undefined;
+
+  return (rule: PlannedPattern, variants: Variant[]): Spares => {
+    index ??= listCandidates(site, unwritten, isCommitted);
+    isForeseen ??= isCommitted ? createForesight(site) : () => true;
+    const found: Candidate[] = rule.spares.map((owner) => ({ wire: '', key: owner.key, owner }));
+    for (const { regex } of variants) for (const each of findMatches(index, regex)) found.push(each);
+
+    const spares: Spares = { spares: [], sparedFolders: [], sparesOnDemand: false, foreign: [] };
+    const keys = new Set<UrlKey>();
+    const folders = new Set<SitePath>();
+    for (const { key, owner, foreign } of found) {
+      const folder = FOLDERS.find((each) => key.startsWith(each));
+      if (foreign) spares.foreign.push(foreign);
+      else if (folder) folders.add(folder);
+      else if (!owner || isForeseen(owner)) keys.add(key);
+      else if (!owner.presumed && !isExpected(site, key)) spares.unforeseen ??= owner.path;
+      spares.sparesOnDemand ||= owner !== undefined && owner.output === undefined;
+    }
+    return { ...spares, spares: [...keys].sort(compareText), sparedFolders: [...folders].sort(compareText) };
+  };
+}
+
+/** Sorted by wire path. */
+function listCandidates(site: Site, unwritten: UrlKey[], isCommitted: boolean): Candidate[] {
+  const { urls, config } = site.project;
+  const candidates: Candidate[] = [];
+  const add = (candidate: Omit<Candidate, 'wire'>, ends = ['', '/', '/index.html']) => {
+    const stem = encodePath(toStem(candidate.key, urls));
+    for (const end of ends) candidates.push({ ...candidate, wire: stem + end });
+  };
+  for (const owner of site.registry.owners.values()) {
+    const { key, output } = owner;
+    add({ key, owner }, owner.kind === 'file' && !output?.endsWith('.html') ? [''] : undefined);
+    const alias = toPath(key.endsWith('.html') ? key.slice(0, -'.html'.length) : `${key}.html`) as UrlKey;
+    if (output?.endsWith('.html') && site.registry.find(alias) === owner) add({ key: alias, owner }, ['']);
+  }
+  for (const key of unwritten) add({ key });
+  for (const path of [...ASSETS, ...(config.adapter ? ENDPOINTS : []), ...listExpected(site)]) {
+    add({ key: toKey(toPath(path)) }, ['']);
+  }
+  for (const rule of site.plan.foreign) {
+    if (rule.source.kind !== 'exact' || (isCommitted && rule.origin === 'built')) continue;
+    const key = toKey(rule.source.path);
+    const answer = site.plan.resolve(key);
+    if ('rule' in answer && answer.rule.origin === rule.origin)
+      add({ key, foreign: rule as Rule<ExactSource> });
+  }
+  return candidates.sort((a, b) => compareText(a.wire, b.wire));
+}
+
+function findMatches(index: Candidate[], regex: string): Candidate[] {
+  // The last character of the literal start may have a quantifier.
+  const prefix = (/^[\w/-]*/.exec(regex)?.[0] ?? '').slice(0, -1);
+  let low = 0;
+  for (let high = index.length; low < high; ) {
+    const middle = (low + high) >> 1;
+    if ((index[middle]?.wire ?? '') < prefix) low = middle + 1;
+    else high = middle;
+  }
+  const matcher = new RegExp(`^${regex}$`);
+  const matches: Candidate[] = [];
+  for (let each = index[low]; each?.wire.startsWith(prefix); each = index[++low]) {
+    if (matcher.test(each.wire)) matches.push(each);
+  }
+  return matches;
+}
+
+/** True for what `permalock sync` and a build both know, so that they commit the same file. */
+function createForesight({ lock, sources }: Site): (owner: Owner) => boolean {
+  const publicFiles = new Set(sources.publicFiles);
+  const routes = new Set(sources.routes.filter(({ matcher }) => !matcher).map(({ file }) => file));
+  return ({ key, output, file, entry }) => {
+    const locked = lock.get(key);
+    return (
+      (locked !== undefined && isLive(locked)) || !!entry || routes.has(file) || publicFiles.has(output ?? '')
+    );
+  };
+}
+
+/** The files that Permalock itself adds to a build. */
+function listExpected({ project: { options, config } }: Site): string[] {
+  const sitemap = options.sitemap && config.site ? ['/sitemap-index.xml', '/sitemap-0.xml'] : [];
+  return [...sitemap, ...(options.routeTable ? [`/${options.routeTable}`] : [])];
+}
+
+function isExpected(site: Site, key: UrlKey): boolean {
+  return (
+    listExpected(site).includes(key) || /^\/(?:_redirects|_headers|\.htaccess|\.assetsignore)$/.test(key)
+  );
+}
+
+const FOLDERS = ['/_astro/', '/_server-islands/', '/_actions/'].map(toPath);
+/** Their real names change with every build, so patterns are tried on these. */
+const ASSETS = ['js', 'css', 'webp', 'avif', 'png', 'jpg', 'svg', 'woff2'].map(
+  (type) => `/_astro/a.B1.${type}`,
+);
+const ENDPOINTS = ['/_image', '/_server-islands/A', '/_actions/a'];
+
+interface Candidate {
+  wire: string;
+  key: UrlKey;
+  owner?: Owner;
+  foreign?: Rule<ExactSource>;
+}
+
+interface Spares extends Pick<PatternRule, 'spares' | 'sparedFolders' | 'sparesOnDemand'> {
+  /** Exact rules that others serve. */
+  foreign: Rule<ExactSource>[];
+  /** A live URL that a committed file cannot spare. */
+  unforeseen?: SitePath;
+}

@@ -1,0 +1,118 @@
+import { countOf } from '../../core/problems/wording.ts';
+import type { UrlKey } from '../../core/routes/path.ts';
+import { openSharedFile, toBlock } from '../files/block.ts';
+import {
+  EVERYTHING,
+  type ExactRule,
+  type Host,
+  type HostRule,
+  type HostRules,
+  type PatternRule,
+} from '../host.ts';
+import { type Destination, printParts, type Syntax } from '../rules/destination.ts';
+import { KEY_END, toDecodedRegex, toPairRegex } from '../rules/spellings.ts';
+import { refuseManyCaptures, refuseVariants } from '../rules/variants.ts';
+
+/** mod_rewrite rules at the head of `.htaccess`, whose patterns start at its own folder and so lack the base. */
+export const apache: Host = {
+  label: 'Apache',
+
+  describe: () => ({
+    ...EVERYTHING,
+    refuseExact: (exact) => refuseLength(printExact(exact)),
+    refusePattern: (pattern) =>
+      refuseVariants(pattern) ?? refuseManyCaptures(pattern) ?? refuseLength(printPattern(pattern)),
+  }),
+
+  async print(rules, { site: { project }, outDir }) {
+    const file = await openSharedFile(project, outDir, '.htaccess');
+    const lines = printRules(rules);
+    const used = countRules(lines);
+    const note = `Apache reads all ${countOf(used, 'rule')} of .htaccess at every request. docs/hosts/servers.md shows how to load them once.`;
+    return {
+      changes: file.save([...toBlock(lines), ...file.lines]),
+      usage: [{ what: 'rules', used, limit: undefined }],
+      notes: used > 2000 ? [note] : [],
+    };
+  },
+};
+
+function printRules({ exact, patterns }: HostRules): string[] {
+  if (exact.length + patterns.length === 0) return [];
+  const wildcards = patterns.flatMap(printPattern);
+  const spared = [
+    ...[...new Set(patterns.flatMap(({ spares }) => spares))].map(toKeyRegex),
+    ...[...new Set(patterns.flatMap(({ sparedFolders }) => sparedFolders))].map(
+      (folder) => `^${toDecodedRegex(folder.slice(1), 'bytes')}`,
+    ),
+  ];
+  const rules = [
+    ...exact.flatMap(printExact),
+    // Patterns see the path as it was sent, so that what they capture stays encoded.
+    ...(wildcards.length > 0
+      ? ['RewriteCond %{THE_REQUEST} ^\\S+\\s([^?\\s]*)', 'RewriteRule ^ - [E=PERMALOCK_PATH:%1]']
+      : []),
+    ...spared.map(
+      (regex, index) => `RewriteRule ${regex} - [S=${spared.length - index - 1 + countRules(wildcards)}]`,
+    ),
+    ...wildcards,
+  ];
+  return [
+    'RewriteEngine On',
+    // An error page or an index file is fetched by a second, internal request, which no rule is meant for.
+    'RewriteCond %{ENV:REDIRECT_STATUS} . [OR]',
+    'RewriteCond %{IS_SUBREQ} true',
+    `RewriteRule ^ - [S=${countRules(rules)}]`,
+    ...rules,
+  ];
+}
+
+function printExact(exact: ExactRule): string[] {
+  return printRule(exact, exact.to, toKeyRegex(exact.key), []);
+}
+
+function printPattern(pattern: PatternRule): string[] {
+  return pattern.variants.flatMap(({ regex, to }) =>
+    printRule(pattern, to, '^', [`RewriteCond %{ENV:PERMALOCK_PATH} ^${regex}$`]),
+  );
+}
+
+/** `%1` is a capture of the last condition, so `conditions` come after those on the query. */
+function printRule(
+  { rule, status }: HostRule,
+  to: Destination | undefined,
+  regex: string,
+  conditions: string[],
+): string[] {
+  const onQuery = (test: string) => `RewriteCond %{QUERY_STRING} ${test}`;
+  const all = [
+    ...rule.source.query.map((pair) => onQuery(`(?:^|&)${toPairRegex(pair)}(?:&|$)`)),
+    ...conditions,
+  ];
+  if (!to) return [...all, `RewriteRule ${regex} - [G]`];
+
+  const path = printParts([to.origin, ...to.path], SYNTAX);
+  const own = printParts(to.query, SYNTAX);
+  const fragment = printParts(to.fragment, SYNTAX);
+  const print = (query: string, flag: string) =>
+    `RewriteRule ${regex} ${path}${query && `?${query}`}${fragment && `#${fragment}`} [R=${status},NE,L${flag}]`;
+  if (!rule.keepsQuery) return [...all, print(own, ',QSD')];
+  if (!fragment) return [...all, print(own, own && ',QSA')];
+  // Left to itself, Apache would put the request's query after the fragment.
+  return [onQuery('.'), ...all, print(`${own && `${own}&`}%{QUERY_STRING}`, ''), ...all, print(own, '')];
+}
+
+function toKeyRegex(key: UrlKey): string {
+  return key === '/' ? '^(?:index\\.html)?$' : `^${toDecodedRegex(key.slice(1), 'bytes')}${KEY_END}$`;
+}
+
+/** One line that is too long makes the whole site answer 500. */
+function refuseLength(lines: string[]): string | undefined {
+  return lines.some((line) => line.length > 8000) ? 'takes no line longer than 8,000 bytes' : undefined;
+}
+
+function countRules(lines: string[]): number {
+  return lines.filter((line) => line.startsWith('RewriteRule ')).length;
+}
+
+const SYNTAX: Syntax = { text: (text) => text.replace(/[%$]/g, '\\$&'), capture: (number) => `%${number}` };

@@ -1,0 +1,20 @@
+import type { Rule } from '../core/redirects/rule.ts';
+import type { Project } from '../core/site/project.ts';
+import { chooseHosts, type Environment, type HostChoice } from './choose.ts';
+import { HOSTS } from './list.ts';
+
+/** Chooses the hosts and reads the redirects that the user wrote for them. */
+export async function readHostSources(project: Project, env: Environment): Promise<HostSources> {
+  const choice = chooseHosts(project, env);
+  const found = await Promise.all(choice.hosts.map((name) => HOSTS[name].read?.(project)));
+  return {
+    ...choice,
+    rules: found.flatMap((each) => each?.rules ?? []),
+    problems: [...choice.problems, ...found.flatMap((each) => each?.problems ?? [])],
+  };
+}
+
+export interface HostSources extends HostChoice {
+  /** The user's own, without those that Permalock wrote into the same files. */
+  rules: Rule[];
+}
