@@ -30,9 +30,11 @@ export function toRow(line: number, cells: Cells, { file, urls, origin }: Format
   const to = type === '410' ? '' : toTarget(cells.to ?? '', urls);
   if (to === undefined) return { line, skipped: 'its target lies outside the base, and `site` is not set' };
   const { rule, problems } = parseRule({ ...cells, from, to }, { urls, origin, place: { file, line } });
-  return rule
-    ? { line, rule }
-    : { line, skipped: `it cannot be read: ${problems[0]?.message.replace(/\.$/, '')}` };
+  return rule ? { line, rule } : skipUnreadable(line, problems[0]?.message ?? '');
+}
+
+export function skipUnreadable(line: number, message: string): FormatRow {
+  return { line, skipped: `it cannot be read: ${message.replace(/\.$/, '')}` };
 }
 
 export function refuseFile({ file }: FormatContext, line: number, message: string): FormatResult {

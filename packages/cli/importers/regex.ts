@@ -1,0 +1,26 @@
+import { typePath } from '../../core/problems/wording.ts';
+import type { Cells } from '../../core/redirects/parse.ts';
+import type { SitePath } from '../../core/routes/path.ts';
+
+/** Most regular expressions in the wild are one path or one folder. As such they work on every host. */
+export function simplifyRegex(regex: string, to: string): Pick<Cells, 'from' | 'to' | 'match'> {
+  const [, literal, ending] =
+    /^\^(\/(?:[\p{L}\p{N}_/~-]|\\[^\w]|\.(?=\w))*?)(\/\??\$|\$|\/\(\.\*\)\$?)$/u.exec(regex) ?? [];
+  const path = literal && typePath(literal.replace(/\\(.)/g, '$1') as SitePath).replace(/[*:]/g, escapeSign);
+  if (path && !ending?.includes('('))
+    return { from: path + (ending === '/$' ? '/' : ''), to, match: 'exact' };
+  const isSplatLast = /^[^$]*(?:\/\$1)?$/.test(to) && !/\/:/.test(to);
+  if (path && isSplatLast) return { from: `${path}/*`, to: to.replace('$1', ':splat'), match: 'pattern' };
+  return { from: regex, to: to.startsWith('$') ? `/${to}` : to, match: 'regex' };
+}
+
+/** For tools that match a path without its first slash. */
+export function addRootSlash(regex: string, folder = ''): string {
+  if (regex.startsWith('^')) return `^${folder}/${regex.slice(1).replace(/^\\?\/\??/, '')}`;
+  // A leading wildcard would take the slash into its capture.
+  return /^\(?\.[*+]/.test(regex) ? `^${folder}/${regex}` : regex;
+}
+
+function escapeSign(sign: string): string {
+  return sign === '*' ? '%2A' : '%3A';
+}
