@@ -1,0 +1,93 @@
+import { type Command, Option } from 'commander';
+import { decodeText } from '../../core/files/text.ts';
+import { parseLock } from '../../core/lock/format.ts';
+import { isLive, LOCK_FILE, type Lock } from '../../core/lock/lock.ts';
+import { ProblemError } from '../../core/problems/problem.ts';
+import { countOf, escapeControls } from '../../core/problems/wording.ts';
+import { compareText, type UrlKey } from '../../core/routes/path.ts';
+import type { Site } from '../../core/site/site.ts';
+import { readFileAtRef } from '../git.ts';
+import { loadSite, type RootFlag } from '../load.ts';
+import { showKey } from '../move/find.ts';
+import { printJson, printLines } from '../output.ts';
+import type { Terminal } from '../terminal.ts';
+
+export function define(command: Command, terminal: Terminal): void {
+  command
+    .description('Show the URLs added, moved, retired and lost since a git ref.')
+    .argument('[ref]', 'a branch, tag or commit', 'HEAD')
+    .addOption(new Option('--markdown', 'print Markdown for a pull request').conflicts('json'))
+    .option('--json', 'print { "added", "moved", "retired", "lost" }')
+    .action(async (ref: string, flags: RootFlag & { markdown?: boolean; json?: boolean }) => {
+      const { site } = await loadSite(terminal, flags);
+      const bytes = readFileAtRef(site.project.config.root, ref, LOCK_FILE);
+      const before = bytes && parseLock(decodeText(bytes).text);
+      const damaged = [before, site.sources.lock].find((lock) => lock && !lock.isWritable);
+      if (damaged) throw new ProblemError(damaged.problems);
+      const changes = compare(before?.urls ?? new Map(), site);
+      if (flags.json) printJson(terminal, changes);
+      else if (flags.markdown) terminal.print(toMarkdown(changes));
+      else printLines(terminal, toLines(changes));
+    });
+}
+
+/** A page's new URL counts as its move, not also as an addition. */
+function compare(before: Lock, site: Site): Changes {
+  const changes: Changes = { lost: [], moved: [], retired: [], added: [] };
+  const destinations = new Set<UrlKey | undefined>();
+  for (const old of before.values()) {
+    const url = showKey(site, old.key);
+    const answer = site.plan.resolve(url);
+    const wasUnanswered = old.state === 'imported' || old.state === 'forwarded';
+    const isKept = !isLive(old) && (wasUnanswered || answer.kind !== 'none');
+    if (answer.kind === 'live' || isKept) continue;
+    if (answer.kind === 'redirect') {
+      changes.moved.push({ url, to: answer.key ? showKey(site, answer.key) : answer.location });
+      destinations.add(answer.key);
+    } else changes[answer.kind === 'gone' ? 'retired' : 'lost'].push({ url });
+  }
+  for (const url of site.lock.values()) {
+    const old = before.get(url.key);
+    const isNew = isLive(url) && !(old && isLive(old)) && site.registry.owners.has(url.key);
+    if (isNew && !destinations.has(url.key)) changes.added.push({ url: showKey(site, url.key) });
+  }
+  for (const list of Object.values(changes)) list.sort((a, b) => compareText(a.url, b.url));
+  return changes;
+}
+
+const NO_CHANGE = 'No URL was added, moved or retired.';
+/** A comment on a pull request holds about 65,000 characters. */
+const MOST_IN_MARKDOWN = 100;
+
+function toLines(changes: Changes): string[] {
+  const lines = Object.entries(changes).flatMap(([kind, list]) =>
+    list.map(({ url, to }) => `${kind.padEnd(7)}  ${url}${to ? ` → ${to}` : ''}`),
+  );
+  return lines.length > 0 ? lines : [NO_CHANGE];
+}
+
+function toMarkdown(changes: Changes): string {
+  const titles = {
+    lost: 'Lost: no page, redirect or 410',
+    moved: 'Moved',
+    retired: 'Retired',
+    added: 'Added',
+  };
+  const sections = (Object.keys(titles) as (keyof Changes)[]).flatMap((kind) => {
+    const list = changes[kind];
+    const items = list
+      .slice(0, MOST_IN_MARKDOWN)
+      .map(({ url, to }) => `- ${toCode(url)}${to ? ` → ${toCode(to)}` : ''}`);
+    if (list.length > items.length)
+      items.push(`- and ${countOf(list.length - items.length, 'more', 'more')}`);
+    return list.length > 0 ? `### ${titles[kind]} (${list.length})\n\n${items.join('\n')}` : [];
+  });
+  return ['## URL changes', ...(sections.length > 0 ? sections : [NO_CHANGE])].join('\n\n');
+}
+
+/** With no backtick left in it, nothing in a URL can end the code span. */
+function toCode(url: string): string {
+  return `\`${escapeControls(url).replaceAll('`', '%60')}\``;
+}
+
+type Changes = Record<'lost' | 'moved' | 'retired' | 'added', { url: string; to?: string }[]>;

@@ -1,0 +1,39 @@
+import { isLive, LOCK_FILE } from '../../core/lock/lock.ts';
+import type { Place } from '../../core/problems/problem.ts';
+import type { Resolution } from '../../core/redirects/rule.ts';
+import { type SitePath, toKey } from '../../core/routes/path.ts';
+import type { Site } from '../../core/site/site.ts';
+
+/** One request to make, and what it should get. */
+export interface Probe {
+  href: string;
+  expected: Resolution;
+  /** Its target has a temporary rule or a 410 of its own, which has its own probe. */
+  endsAtRule: boolean;
+  place: Place;
+}
+
+/** Every exact rule and every locked URL. A pattern is tried through the locked URLs that it answers. */
+export function listProbes({ project, sources, plan, registry }: Site, origin: string): Probe[] {
+  const { urls, locales } = project;
+  const probes = new Map<string, Probe>();
+  const isLocaleDomain = locales.all.some((locale) => locale.origin === origin);
+  const add = (path: SitePath, query: string, place: Place) => {
+    const name = `${toKey(path)}?${query}`;
+    // A locale with a domain of its own is verified there, without its prefix.
+    if (probes.has(name) || locales.ofPath(path)?.origin !== (isLocaleDomain ? origin : undefined)) return;
+    const href = urls.href(isLocaleDomain ? locales.stripPrefix(path) : path) + (query && `?${query}`);
+    const expected = plan.resolve(path, query);
+    const then = expected.kind === 'redirect' && expected.key ? plan.resolve(expected.key).kind : undefined;
+    probes.set(name, { href, expected, endsAtRule: then === 'redirect' || then === 'gone', place });
+  };
+  for (const { source, place } of [...plan.exact, ...plan.foreign]) {
+    if (source.kind === 'exact') add(source.path, new URLSearchParams(source.query).toString(), place);
+  }
+  for (const url of sources.lock.urls.values()) {
+    const path =
+      registry.owners.get(url.key)?.path ?? (isLive(url) ? urls.pagePath(url.key) : urls.guessPath(url.key));
+    add(path, '', { file: LOCK_FILE, line: url.line });
+  }
+  return [...probes.values()];
+}
