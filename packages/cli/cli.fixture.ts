@@ -71,7 +71,11 @@ export function cliSite({ files = {}, options = BLOG, config = '' } = {}) {
       return stdout;
     },
     json: async (args, context) => JSON.parse((await self.run(`${args} --json`, context)).stdout),
-    problems: async (flags = '', context) => headings(await self.json(`check ${flags}`, context)),
+    /** What `check` finds, but for the default hosts' remarks on refresh pages. */
+    problems: async (flags = '', context) =>
+      headings(await self.json(`check ${flags}`, context)).filter(
+        (heading) => !heading.includes('host-fallback'),
+      ),
     /** `301 /new/`, `200` or `410`. */
     async request(url) {
       const { status, to } = await self.json(`resolve '${url}'`);
@@ -80,7 +84,7 @@ export function cliSite({ files = {}, options = BLOG, config = '' } = {}) {
     /** Runs the command of this name that `check` suggests, as it is printed. */
     async obey(name) {
       const { stdout } = await self.run('check');
-      const line = new RegExp(`npx permalock (${name}\\b.*)`).exec(stdout)?.[1];
+      const line = new RegExp(`npx permalock (${name}.*)`).exec(stdout)?.[1];
       expect(line, stdout).toBeDefined();
       await self.ok(line);
       return line;

@@ -56,9 +56,23 @@ test('resolve and list say what each URL does, and why', async () => {
   const site = await published({
     files: { [A]: post(), 'src/content/blog/d.md': post('draft: true'), 'redirects.csv': csv },
   });
-  expect(await site.ok('list')).toMatchInlineSnapshot();
-  expect(await site.ok('resolve /blog/a/index.html')).toMatchInlineSnapshot();
-  expect(await site.ok('resolve https://example.com/old/a?x=1')).toMatchInlineSnapshot();
+  expect(await site.ok('list')).toMatchInlineSnapshot(`
+    "200  /blog/a/  src/content/blog/a.md
+    301  /?p=1 → /blog/a/  redirects.csv:2
+    302  /old/* → /blog/:splat  redirects.csv:3"
+  `);
+  expect(await site.ok('resolve /blog/a/index.html')).toMatchInlineSnapshot(`
+    "/blog/a/
+      200  An entry of \`blog\`, from src/content/blog/a.md.
+      Redirected from /?p=1
+      In the lock."
+  `);
+  expect(await site.ok('resolve https://example.com/old/a?x=1')).toMatchInlineSnapshot(`
+    "/old/a?x=1
+      302  /blog/a?x=1
+      Because of a row: redirects.csv:3, /old/*
+      Not in the lock."
+  `);
   expect(await site.refused('resolve /blog/d')).toContain('is a draft');
   expect(await site.json('resolve /?p=1')).toMatchObject({
     kind: 'redirect',

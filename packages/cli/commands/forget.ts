@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { countOf, formatCommand } from '../../core/problems/wording.ts';
-import type { UrlKey } from '../../core/routes/path.ts';
+import { toKey, type UrlKey } from '../../core/routes/path.ts';
 import type { Site } from '../../core/site/site.ts';
 import { addEditFlags, isInSection, readPageArgument, type UrlArgument } from '../arguments.ts';
 import { type Edit, type EditFlags, refuse, runEdit } from '../edit/run.ts';
@@ -68,7 +68,7 @@ function findLocked(site: Site, { key, isSection }: UrlArgument, { mayBeGone = f
       ? [key]
       : [];
   if (keys.length > 0 || mayBeGone) return keys;
-  const nearest = findSimilarUrls(site, key).find((path) => path !== key);
+  const nearest = findSimilarUrls(site, key).find((path) => urls.has(toKey(path)));
   const hint =
     nearest && !isSection
       ? `Did you mean ${nearest}?`

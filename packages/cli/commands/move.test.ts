@@ -194,7 +194,7 @@ describe('a section', () => {
     }
     for (const prefix of ['/blog', '/news', '/articles'])
       expect(await site.request(`${prefix}/a`)).toBe('301 /blog/c/');
-    expect(await site.request('/news/b')).toBe('301 /blog/b/');
+    expect(await site.request('/news/b/')).toBe('301 /blog/b/');
     expect(await site.problems()).toEqual([]);
   });
 
@@ -217,7 +217,7 @@ describe('a section', () => {
     const site = await published({ files });
     expect(await site.ok('move /blog/2020/* /blog/old/*')).toContain('src/pages/blog/2020/index.astro');
     expect(site.read('src/content/blog/2020/a.md')).toContain('slug: old/a');
-    expect([await site.request('/blog/2020/a'), await site.request('/blog/2020')]).toEqual([
+    expect([await site.request('/blog/2020/a/'), await site.request('/blog/2020')]).toEqual([
       '301 /blog/old/a/',
       '200',
     ]);

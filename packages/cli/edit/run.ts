@@ -51,7 +51,11 @@ export async function runEdit(
   flags: EditFlags,
   plan: (loaded: LoadedSite) => Edit | Promise<Edit>,
 ): Promise<void> {
-  const outcome = await writePlanned(terminal, flags, async (before) => validate(before, await plan(before)));
+  const outcome = await writePlanned(terminal, flags, async (before) => {
+    const { lock } = before.site.sources;
+    if (!lock.isWritable) throw new ProblemError(lock.problems);
+    return validate(before, await plan(before));
+  });
   printOutcome(terminal, flags, outcome);
 }
 
@@ -130,8 +134,6 @@ export function refuse(
 const MOST_ATTEMPTS = 10;
 
 async function validate(before: LoadedSite, edit: Edit): Promise<Outcome> {
-  const { lock } = before.site.sources;
-  if (!lock.isWritable) throw new ProblemError(lock.problems);
   const { summary, data, problems = [] } = edit;
   if (edit.changes.length === 0 && !edit.lock) return { changes: [], summary, data, problems };
 
