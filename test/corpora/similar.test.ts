@@ -26,9 +26,9 @@ test("proposals on MDN's own redirects", () => {
     noProposal: percent((rank) => rank === undefined),
   }).toMatchInlineSnapshot(`
     {
-      "amongThree": 71,
-      "firstIsRight": 63,
-      "noProposal": 4,
+      "amongThree": 74,
+      "firstIsRight": 67,
+      "noProposal": 3,
       "urls": 8328,
     }
   `);

@@ -153,6 +153,9 @@ function describeLoss({ state, file }: LockedUrl): string {
   return `was published from ${file}, and has no page or redirect now`;
 }
 
+/** Nobody mends more lost URLs than this one by one, and a search costs far more than the check. */
+const MOST_SEARCHES = 1000;
+
 /** A lost URL's likeliest home: where its entry is now, else a new page like it, else any page like it. */
 function createHomeFinder({
   project,
@@ -160,6 +163,7 @@ function createHomeFinder({
   lock,
 }: ReconcileInput): (removal: Removal) => SitePath | undefined {
   let find: ((url: LockedUrl) => SitePath | undefined) | undefined;
+  let searches = 0;
   function index() {
     const pages = [...registry.owners.values()].filter(
       ({ kind, key }) => kind !== 'file' && !isErrorPage(project, key),
@@ -181,7 +185,8 @@ function createHomeFinder({
   return ({ url, entry }) => {
     if (entry?.path && registry.owners.has(toKey(entry.path)) && toKey(entry.path) !== url.key)
       return entry.path;
-    if (url.state === 'paginated' || (entry && url.state === 'entry')) return undefined;
+    if (url.state === 'paginated' || (entry && url.state === 'entry') || searches++ >= MOST_SEARCHES)
+      return undefined;
     find ??= index();
     return find(url);
   };

@@ -27,7 +27,7 @@ export function createPathMatcher(paths: SitePath[]): (lost: SitePath) => SitePa
 }
 
 const MOST_CANDIDATES = 60;
-const LEAST_SCORE = 0.35;
+const LEAST_SCORE = 0.3;
 
 function toShape(path: SitePath): Shape {
   const bare = path.replace(/(?:\/index)?\.(?:html?|php|aspx?)$|\/$/, '');
@@ -37,12 +37,21 @@ function toShape(path: SitePath): Shape {
       .toLowerCase()
       .match(/[\p{L}\p{M}]+|\p{N}+/gu) ?? [];
   const nameWords = wordsOf(bare.slice(bare.lastIndexOf('/')));
-  return { path, name: nameWords.join(''), nameWords, words: [...new Set(wordsOf(bare))] };
+  const words = wordsOf(bare);
+  const ending = words.slice(-3).map((_, index, last) => `/${last.slice(index).join('')}`);
+  return {
+    path,
+    name: nameWords.join(''),
+    nameWords,
+    words: [...new Set(words)],
+    ending,
+    letters: words.join(''),
+  };
 }
 
 /** A name's two ends find it again after a slip of the pen in the middle or at the other end. */
-function listClues({ name, words }: Shape): string[] {
-  return [`=${name}`, `^${name.slice(0, 4)}`, `$${name.slice(-4)}`, ...words];
+function listClues({ name, words, ending }: Shape): string[] {
+  return [`=${name}`, `^${name.slice(0, 4)}`, `$${name.slice(-4)}`, ...ending, ...words];
 }
 
 function indexByClue(paths: SitePath[]): Map<string, Shape[]> {
@@ -52,11 +61,12 @@ function indexByClue(paths: SitePath[]): Map<string, Shape[]> {
   return index;
 }
 
-/** From 0 to 1: half for the last segment, half for the whole path. A shared folder alone is no likeness. */
+/** From 0 to 1: by the last segment and by the whole path. A shared folder alone is no likeness. */
 function compare(a: Shape, b: Shape, weigh: (word: string) => number): number {
   const spelling = 1 - distance(a.name, b.name) / Math.max(a.name.length, b.name.length, 1);
-  const name = Math.max(spelling >= 0.65 ? spelling : 0, overlap(a.nameWords, b.nameWords, weigh));
-  return name === 0 ? 0 : (name + overlap(a.words, b.words, weigh)) / 2;
+  const endsAlike = b.name.length > 2 && a.letters.endsWith(b.name) ? 0.9 : 0;
+  const name = Math.max(endsAlike, spelling >= 0.65 ? spelling : 0, overlap(a.nameWords, b.nameWords, weigh));
+  return name === 0 ? 0 : name * 0.35 + overlap(a.words, b.words, weigh) * 0.65;
 }
 
 function overlap(a: string[], b: string[], weigh: (word: string) => number): number {
@@ -70,4 +80,7 @@ interface Shape {
   name: string;
   nameWords: string[];
   words: string[];
+  /** Its last one, two and three words, wherever the slashes fall. */
+  ending: string[];
+  letters: string;
 }
