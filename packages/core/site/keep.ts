@@ -24,7 +24,7 @@ export interface KeepInput {
 /** Plans the redirects and holds the result to the lock: every published URL must still lead somewhere. */
 export function keepUrls(input: KeepInput): Pick<Site, 'rules' | 'plan' | 'lock' | 'problems'> {
   const { project, sources, registry, routes, entries, context } = input;
-  const today = context.today ?? new Date().toISOString().slice(0, 10);
+  const today = context.today ?? readToday();
   let lock = sources.lock.urls;
   for (;;) {
     const history = [...lock.values()].flatMap((url) => {
@@ -45,6 +45,11 @@ export function keepUrls(input: KeepInput): Pick<Site, 'rules' | 'plan' | 'lock'
       updated.set(url.key, { key: url.key, state: 'moved', file: url.file, to: toKey(to) });
     lock = updated;
   }
+}
+
+/** In UTC, so that a rule expires at the same moment on every machine. */
+export function readToday(): string {
+  return new Date().toISOString().slice(0, 10);
 }
 
 function isRedirectedByLock(
