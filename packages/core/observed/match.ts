@@ -4,7 +4,7 @@ import type { Locales } from '../locales/locales.ts';
 import type { Lock } from '../lock/lock.ts';
 import type { BuiltPage } from '../routes/owner.ts';
 import { decodePath, foldCase, toKey } from '../routes/path.ts';
-import { listTieTiers, looksUnpublished, readLanguageHint, readTail } from './tails.ts';
+import { listTieTiers, readLanguageHint, readTail } from './tails.ts';
 
 /** A page whose path ends in something that an entry has. */
 export interface Match {
@@ -119,7 +119,6 @@ function weigh(
     [isNamed, 4],
     [key.endsWith(tie.tail), 0.5],
     [(language ?? usual) !== (pageLanguage ?? usual), -7],
-    [looksUnpublished(entry), -8],
     [isSecondCopy(page), -5],
     [echoesFileName(prefix, source.name), 1],
   ];

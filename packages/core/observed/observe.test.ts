@@ -52,6 +52,18 @@ describe('after a build', () => {
     expect(paths(site)).toEqual({ 'a.md': '/blog/a/', 'astro.md': undefined, 'react.md': undefined });
   });
 
+  test('a draft yields to a published entry, and keeps a page that the site builds for it', async () => {
+    const site = await observe(
+      { 'blog/a.md': 'draft: true', 'blog/setup.md': 'draft: true', 'guides/01-setup.md': '' },
+      build('/blog/a/', '/learn/setup/'),
+    );
+    expect(paths(site)).toEqual({
+      'a.md': '/blog/a/',
+      'setup.md': undefined,
+      '01-setup.md': '/learn/setup/',
+    });
+  });
+
   test('of an entry’s two pages, the one for search engines is its own', async () => {
     const site = await observe(
       { 'blog/a.md': '', 'blog/b.md': '' },

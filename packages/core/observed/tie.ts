@@ -34,14 +34,13 @@ export function tieEntries(project: Project, entries: Entry[], pages: BuiltPage[
     evidence.housed.add(match.entry.source.collection.name);
   };
 
-  for (const tier of [0, 1, 2]) {
+  // A file marked as unpublished only gets a page that no published one can claim, however loosely.
+  const rounds = [false, true].flatMap((isMarked) => [0, 1, 2].map((tier) => ({ isMarked, tier })));
+  for (const { isMarked, tier } of rounds) {
+    const seekers = entries.filter((entry) => !byEntry.has(entry) && looksUnpublished(entry) === isMarked);
+    if (seekers.length === 0) continue;
     const free = pages.filter((page) => !byPage.has(page));
-    const matches = findMatches(
-      entries.filter((entry) => !byEntry.has(entry)),
-      free,
-      tier,
-      evidence,
-    );
+    const matches = findMatches(seekers, free, tier, evidence);
     for (const equals of groupBy(matches, ({ score }) => score).values()) {
       const open = equals.filter(isOpen);
       const ofEntry = groupBy(open, ({ entry }) => entry);
@@ -54,7 +53,7 @@ export function tieEntries(project: Project, entries: Entry[], pages: BuiltPage[
         else if (isOpen(match)) accept(match);
       }
     }
-    if (tier > 0) continue;
+    if (tier > 0 || isMarked) continue;
     for (const match of matches) if (!byEntry.has(match.entry)) outbid.push(match);
     for (const match of breakTies(outbid, byPage)) if (!byPage.has(match.page)) accept(match);
   }
