@@ -2,18 +2,30 @@ import { suggestName } from '../../core/problems/nearest.ts';
 import { hasErrors, settleProblems } from '../../core/problems/problem.ts';
 import { toProblemJson } from '../../core/problems/report.ts';
 import { formatSource, formatTarget } from '../../core/redirects/print.ts';
-import { decodePath } from '../../core/routes/path.ts';
+import type { UrlFormat } from '../../core/routes/format.ts';
+import { decodePath, toPath } from '../../core/routes/path.ts';
 import type { Site } from '../../core/site/site.ts';
 import { checkSlug, findFreeSlug, type SlugPlace } from '../../core/slugs/free.ts';
 import { inspectPath } from './inspect.ts';
 import type { LiveSite } from './live-site.ts';
 import type { Handler } from './mount.ts';
 
+const ENDPOINT_URL = /^\/_permalock(?:\/([^?]*?))??\/?(?:\?(.*))?$/s;
+
+/** The endpoints have one address on every site. This respells it so that Astro's middleware lets it through. */
+export function admitEndpoints(urls: UrlFormat): Handler {
+  return async (request) => {
+    const [found, name = '', query = ''] = ENDPOINT_URL.exec(request.url ?? '') ?? [];
+    if (found) request.url = `${urls.href(urls.pagePath(toPath(`/_permalock/${name}`)))}?${query}`;
+    return false;
+  };
+}
+
 /** JSON for editors' tools. Every endpoint only reads. */
 export function serveEndpoints(live: LiveSite): Handler {
   return async ({ url = '', method }, response) => {
-    const [, name, query] = /^\/_permalock\/([^?]*?)\/?(?:\?(.*))?$/s.exec(url) ?? [];
-    if (name === undefined) return false;
+    const [found, name = '', query] = ENDPOINT_URL.exec(url) ?? [];
+    if (!found) return false;
     const isRead = method === 'GET' || method === 'HEAD';
     const [status, body] = isRead
       ? answer(await live.read(), name, new URLSearchParams(query))

@@ -3,7 +3,7 @@ import type { Route } from '../../core/routes/owner.ts';
 import type { Project } from '../../core/site/project.ts';
 import type { Site } from '../../core/site/site.ts';
 import { EVENTS, type PageAnswer } from '../toolbar/events.ts';
-import { serveEndpoints } from './endpoints.ts';
+import { admitEndpoints, serveEndpoints } from './endpoints.ts';
 import { inspectPath } from './inspect.ts';
 import { createLiveSite } from './live-site.ts';
 import { mount } from './mount.ts';
@@ -25,7 +25,10 @@ export async function attachDevServer(input: DevInput): Promise<void> {
     },
   });
   watchSources(project, server.watcher, live.noteChange);
-  mount(server, { first: serveRedirects(live), guarded: serveEndpoints(live) });
+  mount(server, {
+    first: [admitEndpoints(project.urls), serveRedirects(live)],
+    guarded: serveEndpoints(live),
+  });
 
   toolbar.on<{ pathname: string }>(EVENTS.ask, async ({ pathname }) => {
     const site = await live.read();

@@ -5,7 +5,7 @@ import type { DevInput } from './index.ts';
  * `first` goes before Astro's own middleware, which strips the base and refuses the slash form that
  * `trailingSlash` rules out. `guarded` goes behind Vite's check of the Host header, since it tells of drafts.
  */
-export function mount(server: DevInput['server'], handlers: { first: Handler; guarded: Handler }): void {
+export function mount(server: DevInput['server'], handlers: { first: Handler[]; guarded: Handler }): void {
   const { stack } = server.middlewares;
   const toLayer = (handler: Handler) => ({
     route: '',
@@ -17,7 +17,7 @@ export function mount(server: DevInput['server'], handlers: { first: Handler; gu
     const names = stack.map(({ handle }) => (typeof handle === 'function' ? handle.name : ''));
     const hostCheck = names.findIndex((name) => /host(?:check|validation)/i.test(name));
     stack.splice(hostCheck + 1, 0, toLayer(handlers.guarded));
-    stack.unshift(toLayer(handlers.first));
+    stack.unshift(...handlers.first.map(toLayer));
   };
   // Astro and Vite add theirs after every integration has had its turn.
   if (server.httpServer) server.httpServer.once('listening', insert);
