@@ -60,8 +60,6 @@ export interface Entry {
   /** As written: a path or an absolute URL. */
   canonical: string | undefined;
   translationKey: string | undefined;
-  /** A W3C date or date-time from the front matter. */
-  lastmod: string | undefined;
   /** `redirect_from` and `aliases`, as written, with the name of the field that holds each. */
   oldUrls: { text: string; field: string }[];
 }

@@ -13,7 +13,8 @@ export function findField({ data, collection }: ContentFile, field: FieldName): 
 /** The first value, among the field's names, that is not left empty. */
 export function readField({ data, collection }: ContentFile, field: FieldName): unknown {
   for (const name of collection.fields[field]) {
-    if (Object.hasOwn(data, name) && data[name] !== null && data[name] !== '') return data[name];
+    const value = data[name];
+    if (value !== undefined && value !== null && value !== '' && Object.hasOwn(data, name)) return value;
   }
   return undefined;
 }

@@ -1,6 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { compose, type UrlKey } from '../routes/path.ts';
 import type { Site } from '../site/site.ts';
+import { parseWrittenDate } from './date.ts';
+import type { ContentFile } from './entry.ts';
 
 /** Each page's sitemap date: from its front matter or, under `lastmod: 'git'`, its last commit. */
 export function readLastmods({ project, registry }: Site): Map<UrlKey, string> {
@@ -9,10 +11,14 @@ export function readLastmods({ project, registry }: Site): Map<UrlKey, string> {
   for (const { key, entry, file, kind } of registry.owners.values()) {
     // A dynamic route's commit says nothing about when one of its pages changed.
     const hasOwnFile = entry !== undefined || (kind === 'page' && !file.includes('['));
-    const date = entry?.lastmod ?? (hasOwnFile ? commits?.get(file) : undefined);
+    const date = (entry && readWrittenLastmod(entry.source)) ?? (hasOwnFile ? commits?.get(file) : undefined);
     if (date) dates.set(key, date);
   }
   return dates;
+}
+
+function readWrittenLastmod({ data, collection }: ContentFile): string | undefined {
+  return collection.fields.lastmod.map((name) => parseWrittenDate(data[name])).find(Boolean)?.text;
 }
 
 function readCommitDates(cwd: string): Map<string, string> {

@@ -2,7 +2,6 @@ import { type Locale, type Locales, toLanguageTag } from '../locales/locales.ts'
 import type { Problem } from '../problems/problem.ts';
 import { compose } from '../routes/path.ts';
 import type { FieldName } from '../site/options.ts';
-import { parseWrittenDate } from './date.ts';
 import type { ContentFile, Entry } from './entry.ts';
 import { createEntryProblem, findField, isListed, readField, toFlag, toText } from './fields.ts';
 import { slugName, stripExtension, stripIndex, toAstroId } from './id.ts';
@@ -32,7 +31,6 @@ export function readEntry(source: ContentFile, locales: Locales, problems: Probl
     isInSitemap: toFlag(readField(source, 'sitemap')) !== false,
     canonical: toText(readField(source, 'canonical')),
     translationKey: toText(readField(source, 'translationKey')),
-    lastmod: readLastmod(source),
     oldUrls: NONE,
   };
   const report: Report = (field, expected, code = 'frontmatter-invalid') => {
@@ -69,14 +67,6 @@ export function trimSlashes(text: string): string {
 }
 
 const NONE: Entry['oldUrls'] = [];
-
-function readLastmod({ data, collection }: ContentFile): string | undefined {
-  for (const name of collection.fields.lastmod) {
-    const date = parseWrittenDate(data[name]);
-    if (date) return date.text;
-  }
-  return undefined;
-}
 
 function readLanguage(entry: Entry, locales: Locales, report: Report): void {
   const value = readField(entry.source, 'lang');

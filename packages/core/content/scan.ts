@@ -69,6 +69,12 @@ function countWorkers(paths: string[]): number {
 function startWorker(job: ScanJob): { port: MessagePort; ended: Promise<unknown> } {
   const { port1, port2 } = new MessageChannel();
   const file = new URL(`scan-worker${extname(import.meta.url)}`, import.meta.url);
-  const worker = new Worker(file, { workerData: { job, port: port2 }, transferList: [port2], execArgv: [] });
+  const worker = new Worker(file, {
+    workerData: { job, port: port2 },
+    transferList: [port2],
+    execArgv: [],
+    // A worker keeps nothing, so a large nursery would only add to the peak.
+    resourceLimits: { maxYoungGenerationSizeMb: 8 },
+  });
   return { port: port1, ended: new Promise((done) => worker.on('error', done).on('exit', done)) };
 }

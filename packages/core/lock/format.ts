@@ -33,7 +33,7 @@ export function parseLock(text: string): LockSource {
   let conflictLine: number | undefined;
   let isInMergeBase = false;
 
-  for (const [index, row] of text.split(/\r\n?|\n/).entries()) {
+  for (const [index, row] of text.split(text.includes('\r') ? /\r\n?|\n/ : '\n').entries()) {
     const content = row.trim();
     if (content === '' || content.startsWith('#')) continue;
     if (content[0] !== '/' && CONFLICT_MARKER.test(content)) {
@@ -78,7 +78,9 @@ function printLine({ key, state, file, slug, stem, by, isDraft, to }: LockedUrl)
 
 /** The URL, or what is wrong with the line. */
 function parseLine(content: string, line: number): LockedUrl | string {
-  const [path = '', stateName, file, ...attributes] = content.split(/[ \t]+/).map(unescapeField);
+  const isPlain = !/[^ !-$&-[\]-~]| {2}/.test(content);
+  const fields = isPlain ? content.split(' ') : content.split(/[ \t]+/).map(unescapeField);
+  const [path = '', stateName, file, ...attributes] = fields;
   const key = parseKey(path);
   const state = LOCK_STATES.find((name) => name === stateName);
   if (!key) return 'it does not start with a valid path';
@@ -86,7 +88,7 @@ function parseLine(content: string, line: number): LockedUrl | string {
   const url: LockedUrl = {
     key,
     state,
-    file: file === '-' ? undefined : file.replaceAll('\\', '/'),
+    file: file === '-' ? undefined : isPlain ? file : file.replaceAll('\\', '/'),
     slug: state === 'entry' ? lastSegment(key) : undefined,
     line,
   };

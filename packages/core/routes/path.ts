@@ -52,12 +52,13 @@ export function hasFileExtension(path: string): boolean {
 
 /** Why a path cannot be a URL and a file inside the output folder, worded to follow "it". */
 export function findPathFault(path: SitePath): string | undefined {
+  // A UTF-16 unit takes at most three bytes, so shorter paths cannot pass either limit.
+  const isShort = path.length * 3 <= LIMITS.segmentBytes;
+  if (isShort && !/[^ -[\]-~]|\/[/.]/.test(path)) return undefined;
   if (/[\p{Cc}\u2028\u2029]/u.test(path)) return 'holds a control character';
   if (path.includes('\\')) return 'holds a backslash';
   if (path.includes('//')) return 'has two slashes in a row';
   if (/\/\.\.?(?:\/|$)/.test(path)) return 'has a `.` or `..` segment';
-  // A UTF-16 unit takes at most three bytes, so shorter paths cannot pass either limit.
-  if (path.length * 3 <= LIMITS.segmentBytes) return undefined;
   if (Buffer.byteLength(path) > LIMITS.urlBytes) return `is longer than ${LIMITS.urlBytes} bytes`;
   if (path.split('/').some((segment) => Buffer.byteLength(segment) > LIMITS.segmentBytes)) {
     return `has a segment longer than ${LIMITS.segmentBytes} bytes`;

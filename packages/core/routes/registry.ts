@@ -78,9 +78,10 @@ export function buildRegistry(input: RegistryInput, problems: Problem[]): Regist
     for (const file of built.files) add(ownFile(file, folder));
   } else for (const owner of presumeLockedPages(input)) addUnlessRedirected(owner);
 
+  const byOtherName = indexOtherNames(owners);
   return {
     owners,
-    find: (key) => owners.get(key) ?? findByFileName(owners, key),
+    find: (key) => owners.get(key) ?? byOtherName.get(key),
     mayExist: createMayExist(input),
   };
 }
@@ -157,10 +158,17 @@ function isFallbackPath({ config, locales }: Project, key: UrlKey): boolean {
 }
 
 /** Hosts serve `x.html` at `/x` too, so the two are one URL where that is the file. */
-function findByFileName(owners: Map<UrlKey, Owner>, key: UrlKey): Owner | undefined {
-  const hasExtension = key.endsWith('.html');
-  const twin = owners.get((hasExtension ? key.slice(0, -'.html'.length) : `${key}.html`) as UrlKey);
-  return twin && twin.output === (hasExtension ? key : twin.key).slice(1) ? twin : undefined;
+function indexOtherNames(owners: Map<UrlKey, Owner>): Map<string, Owner> {
+  const index = new Map<string, Owner>();
+  for (const owner of owners.values()) {
+    const { key, output } = owner;
+    // Comparing lengths first spares building two strings for every page.
+    if (output?.length === key.length + '.html'.length - 1 && `/${output}` === `${key}.html`)
+      index.set(`${key}.html`, owner);
+    else if (key.endsWith('.html') && output === key.slice(1))
+      index.set(key.slice(0, -'.html'.length), owner);
+  }
+  return index;
 }
 
 function pagesFolderOf({ config }: Project): string {

@@ -122,7 +122,7 @@ function listSourceFiles({ config }: Project, { folders }: Classifier): FilePlac
     .flatMap((folder) => {
       const diskFolder = findOnDisk(config.root, folder);
       return listFiles(diskFolder).map((name) => ({
-        file: folder + compose(name),
+        file: compose(folder + name),
         diskPath: diskFolder + sep + name,
       }));
     })
