@@ -198,6 +198,8 @@ https://old.example/linking,https://third.example/x,301,Moved,https://third.exam
 
   test.each([
     ['list.csv', 'from,to,enabled\n/x,/blog/a,no\n', 'The column `enabled` is not known'],
+    ['empty.csv', '', 'holds no rule or URL'],
+    ['_redirects', Buffer.concat([Buffer.from('/é /a\n/'), Buffer.from([0xe9])]), 'neither all UTF-8'],
     ['vercel.json', '{ "redirects": [ }', 'not valid JSON'],
   ])('%s is refused when it cannot be read for certain', async (name, content, words) => {
     expect(await cliSite({ files: { [name]: content } }).refused(`import ${name}`)).toContain(words);

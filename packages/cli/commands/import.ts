@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { UrlFormat } from '../../core/routes/format.ts';
 import { addEditFlags } from '../arguments.ts';
-import { type EditFlags, runEdit } from '../edit/run.ts';
+import { type EditFlags, refuse, runEdit } from '../edit/run.ts';
 import { openInput } from '../importers/input.ts';
 import { planRuleImport } from '../importers/plan-rules.ts';
 import { planUrlImport } from '../importers/plan-urls.ts';
@@ -26,6 +26,13 @@ export function define(command: Command, terminal: Terminal): void {
       return runEdit(terminal, flags, ({ site }) => {
         const urls = adoptHost(site.project.urls, flags.oldSite);
         const read = readImport(input, { file, urls, origin: 'csv' }, flags.format);
+        if (('urls' in read ? read.urls : read.rows).length === 0) {
+          refuse(
+            `Read as ${read.format}, the file holds no rule or URL.`,
+            'Export it again, or name its `--format`.',
+            { file },
+          );
+        }
         return 'urls' in read
           ? planUrlImport(site, read.format, read.urls, urls)
           : planRuleImport(site, file, read.format, read.rows);

@@ -17,10 +17,14 @@ export function recognizeExport({ rows }: Table): ExportName | undefined {
   const named = names.find((name) => findHeader(rows, EXPORT_FORMATS[name]) >= 0);
   const isBulkRow = ({ cells: [source = '', target = '', , flag] }: Row) =>
     /^https?:\/\//.test(target) &&
-    (flag === undefined
+    (!flag
       ? /^[\w-]+(?:\.[\w-]+)*\.(?!html?$|php$|aspx?$)[a-z]{2,}(?:\/|$)/i.test(source)
-      : /^(?:true|false|)$/i.test(flag));
-  return named ?? (rows.length > 0 && rows.slice(0, 20).every(isBulkRow) ? 'cloudflare-bulk' : undefined);
+      : /^(?:true|false)$/i.test(flag));
+  const first = rows.slice(0, 20);
+  return (
+    named ??
+    (first.length > 0 && first.filter(isBulkRow).length * 2 >= first.length ? 'cloudflare-bulk' : undefined)
+  );
 }
 
 export function readExport(name: ExportName, table: Table, at: FormatContext): FormatResult {

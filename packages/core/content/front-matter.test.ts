@@ -43,6 +43,7 @@ test.each([
   ['\n---\nslug: a\nslug: b\n---', 4, 'duplicated'],
   ['+++\ntitle = "a"\nslug = b\n+++', 3, 'not valid TOML'],
   ['---\nslug: a\n\nText', 1, 'never closed'],
+  ['---\rslug: a\r---\r', 1, 'bare carriage return'],
   ['---\nslug:a\n---', 2, 'not a list of fields'],
 ])('reports %j at its line, every time', (text, line, words) => {
   const { fault } = parseFrontMatter(text);

@@ -32,6 +32,10 @@ export function parseFrontMatter(text: string): ParsedFrontMatter {
     fault: { code: 'frontmatter-invalid', line, ...fault },
   });
 
+  if (close === undefined && /^\r[\w-]+ *[:=]/.test(raw)) {
+    const message = 'The lines end in a bare carriage return, so Astro finds no front matter.';
+    return fail({ message, hint: 'Save the file with LF or CRLF line ends.', isTolerated: true });
+  }
   if (close === undefined && !/^\s*\n[\w-]+ *[:=]/.test(raw))
     return { data: {}, format: 'none', raw: '', line: 1 };
   if (raw.length * 3 > LIMITS.frontMatterBytes && Buffer.byteLength(raw) > LIMITS.frontMatterBytes) {
