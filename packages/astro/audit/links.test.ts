@@ -108,6 +108,7 @@ test('a canonical or hreflang link must point at a live page, except on the erro
       anyRoute({
         'a/index.html': head('https://example.com/sale', 'https://example.com/fr/a/'),
         'b/index.html': head('https://other.example/b', 'https://example.com/a/'),
+        'c/index.html': '<link rel="alternate" hreflang="x-default" href="https://example.com/sale">',
         '404.html': head('https://example.com/nowhere/', 'https://example.com/fr/404/'),
       }),
     ],

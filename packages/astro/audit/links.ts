@@ -50,7 +50,11 @@ function checkPage(site: Site, owner: Owner, page: PageFacts, judge: Judge): Fin
   // Search engines read nothing from the head of an error page.
   if (isErrorPage(project, owner.key)) return findings;
   if (page.canonical) check('canonical', page.canonical);
-  for (const href of new Set(page.alternates.map((link) => link.href))) check('hreflang', href);
+  // `x-default` is meant for a home page that redirects each visitor to a language.
+  const alternates = page.alternates.filter(
+    ({ hreflang, href }) => hreflang !== 'x-default' || judge(href, base)?.kind !== 'redirect',
+  );
+  for (const href of new Set(alternates.map((link) => link.href))) check('hreflang', href);
   return findings;
 }
 
