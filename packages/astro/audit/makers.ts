@@ -25,8 +25,11 @@ export function findMakers(
     if (!route) continue;
     hidden.push(...rivals.slice(0, -1));
     const maker = toMaker(project, route);
-    for (const url of written)
-      makers.set(compose(relative(dir, fileURLToPath(url)).split(sep).join('/')), maker);
+    const isCopy = createCopyTest(project, route, maker);
+    for (const url of written) {
+      const output = compose(relative(dir, fileURLToPath(url)).split(sep).join('/'));
+      makers.set(output, isCopy(output) ? { ...maker, type: 'fallback' } : maker);
+    }
   }
 
   const unseen = hidden.flatMap((route) => {
@@ -42,7 +45,7 @@ export function findMakers(
     if (maker && !findOriginal(output)) makers.set(output, maker);
     else copies.push(output);
   }
-  // Astro does not list what `i18n.fallback` wrote.
+  // Later releases of Astro do not list what `i18n.fallback` wrote.
   for (const output of copies) {
     const original = findOriginal(output);
     if (original) makers.set(output, { ...original, type: 'fallback' });
@@ -60,6 +63,18 @@ export function toPagePath({ config, urls }: Project, output: string, isIndex: b
 function toMaker({ config }: Project, { entrypoint, type }: IntegrationResolvedRoute): Maker {
   const file = entrypoint.startsWith('file:') ? fileURLToPath(entrypoint) : entrypoint;
   return { file: toProjectFile(config.root, file), type, isIndex: /(?:^|\/)index\.\w+$/.test(entrypoint) };
+}
+
+/** Astro 5 lists a fallback copy under the route of its original, whose pattern does not fit it. */
+function createCopyTest(project: Project, { pattern, type }: IntegrationResolvedRoute, { isIndex }: Maker) {
+  const { config, locales } = project;
+  const matcher = createRouteMatcher(pattern);
+  return (output: string): boolean => {
+    if (type !== 'page' || !config.i18n?.fallback) return false;
+    const key = toKey(toPagePath(project, output, isIndex));
+    const fits = matcher ? matcher.test(key) : key === toKey(toPath(pattern));
+    return !fits && config.i18n.fallback[locales.ofPath(key)?.name ?? ''] !== undefined;
+  };
 }
 
 /** Finds the page of which an output file would be the fallback copy. */
