@@ -1,7 +1,6 @@
-import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
-import { chromium } from 'playwright-core';
 import { expect, onTestFinished, test } from 'vitest';
+import { openBrowser } from '../support/browser.ts';
 import { PATIENCE, startDev } from '../support/dev.ts';
 import { md, REPO, site } from '../support/site.ts';
 
@@ -21,16 +20,7 @@ test('the toolbar app shows a page’s owner, lock, old URLs, alternates and pro
   expect((await blog.cli(['sync'])).code).toBe(0);
   const dev = await startDev(blog.root);
   onTestFinished(dev.stop);
-  const browser = await chromium.launch({
-    executablePath: execFileSync('which', ['chromium'], { encoding: 'utf8' }).trim(),
-    args: [
-      '--disable-background-networking',
-      '--disable-component-update',
-      '--disable-sync',
-      '--disable-quic',
-    ],
-  });
-  onTestFinished(() => browser.close());
+  const browser = await openBrowser();
   const page = await browser.newPage({ viewport: { width: 900, height: 640 } });
   const button = page.locator('button[data-app-id="permalock"]');
   const panel = page.locator('astro-dev-toolbar-app-canvas[data-app-id="permalock"] .panel');
