@@ -156,6 +156,17 @@ test('a problem is printed once, stops nothing, and goes when it is mended', asy
   expect(await dev.answer('/docs/blog/other/')).toBe('301 /docs/blog/renamed/');
 });
 
+test('files that cannot be read are reported, and the other rules still answer', async () => {
+  const csv = blog.read('redirects.csv');
+  blog.write({ 'redirects.csv': `${csv}/a,/blog/hello/,399\n`, 'src/content/blog/bad.md': md('title: [') });
+  await expect
+    .poll(async () => (await codes()).sort(), PATIENCE)
+    .toEqual(['frontmatter-invalid', 'redirect-invalid']);
+  expect(await dev.answer('/docs/old')).toBe('301 /docs/blog/hello/');
+  blog.write({ 'redirects.csv': csv, 'src/content/blog/bad.md': null });
+  await expect.poll(codes, PATIENCE).toEqual([]);
+});
+
 test('a new page takes its URL from a rule', async () => {
   blog.write({ 'src/pages/old.astro': '<h1>Back</h1>' });
   await expect.poll(codes, PATIENCE).toEqual(['redirect-shadows-page']);

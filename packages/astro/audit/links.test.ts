@@ -36,7 +36,7 @@ test('raises no alarm for links that work or cannot be judged', async () => {
   expect(messages(result)).toEqual([]);
 });
 
-test('reports each kind of fault at the line where it was written', async () => {
+test.each(['\n', '\r\n', '\r'])('reports each fault at its line, with line ends %j', async (lineEnd) => {
   const body = [
     '`[sample](/missing)`',
     '[a](/missing)',
@@ -50,7 +50,7 @@ test('reports each kind of fault at the line where it was written', async () => 
   const result = await audit({
     routes: [anyRoute({ 'blog/a/index.html': links(...hrefs), 'blog/b/index.html': '<h2 id="install">' })],
     files: {
-      'src/content/blog/a.md': `---\nlink: /hero\n---\n${body.join('\n')}\n`,
+      'src/content/blog/a.md': `---\nlink: /hero\n---\n${body.join('\n')}\n`.replaceAll('\n', lineEnd),
       'redirects.csv': 'from,to,type\n/old,/blog/b/,301\n/gone,,410\n',
     },
   });

@@ -93,7 +93,7 @@ function findLiterals(text: string): { url: string; line: number }[] {
 /** A source that cannot be read only costs the problem its line. */
 function readText(path: string): string {
   try {
-    return readFileSync(path, 'utf8');
+    return readFileSync(path, 'utf8').replace(/\r\n?/g, '\n');
   } catch {
     return '';
   }
