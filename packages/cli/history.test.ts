@@ -78,9 +78,8 @@ test('whatever is done to a site, each URL it ever published is live, one hop fr
   ]);
 });
 
-/** By the URL itself, or by the rule or the entry that a problem is about. */
 function names(problem, key) {
-  return JSON.stringify(problem).includes(key) || /collision|loop|dead-target/.test(problem.code);
+  return new RegExp(`(?<![\\w/])${key}(?!/?\\w)`).test(JSON.stringify(problem));
 }
 
 /** Changes files as an editor would, or returns the command to run. */

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
-import { ProblemError } from '../core/problems/problem.ts';
+import { createProblem, type Problem, ProblemError } from '../core/problems/problem.ts';
 import { escapeControls } from '../core/problems/wording.ts';
 import { printProblems } from './output.ts';
 import type { Terminal } from './terminal.ts';
@@ -43,8 +43,7 @@ export async function runProgram(args: string[], terminal: Terminal): Promise<nu
     return terminal.exitCode;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
-    if (!(error instanceof ProblemError)) throw error;
-    printProblems(terminal, error.problems, { json: running?.opts().json });
+    printProblems(terminal, explainFailure(error), { json: running?.opts().json });
     return 1;
   }
 }
@@ -78,6 +77,15 @@ const COMMANDS: [name: string, summary: string, load: () => Promise<CommandModul
     () => import('./commands/report.ts'),
   ],
 ];
+
+/** Anything but a problem or a file that cannot be opened is a bug, and its stack is wanted. */
+function explainFailure(error: unknown): Problem[] {
+  if (error instanceof ProblemError) return error.problems;
+  const { code, path, syscall } = error as NodeJS.ErrnoException;
+  if (!syscall || !path) throw error;
+  const message = `${path} cannot be opened (${code}).`;
+  return [createProblem('file-unreadable', { message, hint: 'Check what it is, and its permissions.' })];
+}
 
 function readVersion(): string {
   return JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8')).version;

@@ -48,6 +48,7 @@ test('a config that only Vite can run, with nested and falsy integrations', asyn
 test('on a Starlight site, commands and builds agree', async () => {
   const docs = site({
     files: {
+      'package.json': '{ "type": "module", "dependencies": { "@astrojs/starlight": "*" } }',
       'astro.config.mjs': `import starlight from '@astrojs/starlight';
 export default {
   site: 'https://example.com',
@@ -73,6 +74,8 @@ export default {
   await passes(docs.cli(['freeze']));
   await passes(docs.cli(['move', '/guide', '/manual']));
   await passes(docs.cli(['move', '/fr/guide', '/fr/manual']));
+  // This one has no translation, so Starlight serves a copy of it in French.
+  await passes(docs.cli(['move', '/extra', '/more']));
   const rebuilt = await docs.build();
   expect(rebuilt.problems, rebuilt.output).toEqual([]);
   expect(docs.read('dist/_redirects')).toMatch(/^\/fr\/guide\/? +\/fr\/manual\//m);

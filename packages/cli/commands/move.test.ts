@@ -1,3 +1,5 @@
+import { utimesSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { cliSite, post, published } from '../cli.fixture.ts';
 
@@ -198,6 +200,13 @@ describe('a section', () => {
     expect(await site.problems()).toEqual([]);
   });
 
+  test('a page that was retired in between stays gone when the section moves back', async () => {
+    const site = await published({ files: TWO });
+    for (const step of ['move /blog/* /news/*', 'retire /news/b', 'move /news/* /blog/*'])
+      await site.ok(step);
+    expect([await site.request('/blog/b'), await site.request('/news/b')]).toEqual(['410', '410']);
+  });
+
   test('gets exact rows where a pattern would loop, and may move to the root', async () => {
     const site = await published({ files: TWO });
     await site.ok('move /blog/* /blog/old/*');
@@ -260,6 +269,21 @@ describe('an observed collection', () => {
     site.write({ 'src/pages/blog/[...id].astro': null, 'src/pages/posts/[...id].astro': '' });
     await site.ok(`move ${args}`);
     expect(site.locked()).toEqual(['/blog/a former', '/posts/a entry']);
+    expect(await site.problems()).toEqual([]);
+  });
+
+  test('leaves the slug alone when the last build shows that the route has moved the page', async () => {
+    const site = observed(`/blog/a entry ${A}`, { [A]: post() });
+    utimesSync(join(site.root, A), 1, 1);
+    site.write({ 'dist/blog/2020/a/index.html': '' });
+    await site.ok('move /blog/a /blog/2020/a');
+    expect(site.read(A)).toBe(post());
+    expect(site.locked()).toEqual(['/blog/2020/a entry', '/blog/a former']);
+  });
+
+  test("redirects a theme's page", async () => {
+    const site = observed('/x page some-theme/route.astro');
+    await site.ok('move /x /y');
     expect(await site.problems()).toEqual([]);
   });
 

@@ -11,6 +11,7 @@ import { createWorkspace } from '../edit/workspace.ts';
 import type { LoadedSite } from '../load.ts';
 import { showKey } from '../move/find.ts';
 import { relocatePage } from '../move/page.ts';
+import { rerouteCopies } from '../move/presume.ts';
 import { writeRedirects } from '../move/redirect.ts';
 import type { MoveRequest, Moves } from '../move/request.ts';
 import { relocateSection } from '../move/section.ts';
@@ -48,6 +49,7 @@ async function planMove(loaded: LoadedSite, request: MoveRequest): Promise<Edit>
   const work = createWorkspace(site);
   const relocate = request.isSection ? relocateSection : relocatePage;
   const { next, moves, summary, base } = await relocate(loaded, request, work);
+  for (const [key, path] of rerouteCopies(site, moves, work)) moves.set(key, path);
   const rules = writeRedirects({ site, next, request, moves, work });
 
   const movedFrom = new Map<string, SitePath[]>();

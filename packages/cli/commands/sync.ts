@@ -17,9 +17,13 @@ export function define(command: Command, terminal: Terminal): void {
     const outcome = await writePlanned(terminal, flags, (loaded) =>
       planSync(flags.redirect ? redirectChanges(loaded) : loaded),
     );
+    if (flags.redirect && outcome.data?.redirected === 0) outcome.summary.push(NO_MOVES);
     printOutcome(terminal, flags, outcome);
   });
 }
+
+const NO_MOVES =
+  "No changed URL can be seen without a build. If a route has changed, build once with `onChange: 'redirect'`.";
 
 function redirectChanges(loaded: LoadedSite): LoadedSite {
   const { project, sources } = loaded.site;

@@ -1,7 +1,7 @@
 import type { Entry } from '../../core/content/entry.ts';
-import { isListed } from '../../core/content/fields.ts';
+
 import { groupBy } from '../../core/group.ts';
-import { isLive, type LockedUrl } from '../../core/lock/lock.ts';
+import { isLive } from '../../core/lock/lock.ts';
 import { type SitePath, toKey, type UrlKey } from '../../core/routes/path.ts';
 import type { Site } from '../../core/site/site.ts';
 import { isInSection } from '../arguments.ts';
@@ -50,22 +50,6 @@ export function findEntryMoves(before: Site, after: Site, main: string | undefin
     for (const key of keys) if (!after.registry.find(key)) moves.set(key, path);
   }
   return moves;
-}
-
-/**
- * The lock line that a page would have at `to`, if its route may have put it there. Only a build sees where a
- * route puts its pages, so without one the user's word is taken as long as the routes allow it.
- */
-export function presumeRerouted({ sources, registry }: Site, key: UrlKey, to: UrlKey): LockedUrl | undefined {
-  const url = sources.lock.urls.get(key);
-  const owner = registry.find(key);
-  if (!url || owner?.presumed !== 'locked' || (owner.entry && isListed(owner.entry.source))) return undefined;
-  if (url.state === 'entry' && !to.endsWith(url.slug ? `/${url.slug}` : '')) return undefined;
-  const [oldRoutes = [], newRoutes = []] = [key, to].map((path) =>
-    sources.routes.filter(({ matcher }) => matcher?.test(path)),
-  );
-  const isPossible = oldRoutes.length === 0 || oldRoutes.some((route) => newRoutes.includes(route));
-  return isPossible && newRoutes.length > 0 && !registry.find(to) ? { ...url, key: to } : undefined;
 }
 
 export function indexEntries({ entries }: Site): Map<string | undefined, Entry> {

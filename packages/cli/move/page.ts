@@ -10,7 +10,8 @@ import { preview, refuse } from '../edit/run.ts';
 import { refuseUnknown } from '../edit/unknown.ts';
 import type { Workspace } from '../edit/workspace.ts';
 import type { LoadedSite } from '../load.ts';
-import { findEntryMoves, findFollowers, indexEntries, presumeRerouted, showKey } from './find.ts';
+import { findEntryMoves, findFollowers, indexEntries, showKey } from './find.ts';
+import { isRerouted, mayBeRerouted, reroute } from './presume.ts';
 import type { MoveRequest, Moves } from './request.ts';
 
 /** The pages as they will be, and the URLs that they leave behind. */
@@ -32,18 +33,19 @@ export async function relocatePage(
   const { from, to } = request;
   const entry = findEntry(site, request);
   const summary: string[] = [];
-  const fields = entry?.path && toKey(entry.path) !== to ? placeEntry(site, entry, request) : [];
-  for (const [name, value] of fields ?? []) {
-    if (entry) work.texts.setField(entry.source, name, value);
-    summary.push(`Set \`${name}\` to \`${value}\` in ${entry?.source.file}.`);
-  }
-  const rerouted = fields?.length ? undefined : presumeRerouted(site, from, to);
-  if (rerouted) {
-    work.lock.set(from, { key: from, state: 'former', file: rerouted.file }).set(to, rerouted);
-  } else if (entry && !fields) refusePlacement(site, entry, request);
+  const isElsewhere = entry?.path && toKey(entry.path) !== to && !isRerouted(site, from, to);
+  const fields = isElsewhere ? placeEntry(site, entry, request) : [];
+  const rerouted = !fields?.length && mayBeRerouted(site, from, to);
+  if (rerouted) reroute(work, from, to);
   else if (!entry) checkPlainMove(site, request);
+  else {
+    for (const [name, value] of fields ?? refusePlacement(site, entry, request)) {
+      work.texts.setField(entry.source, name, value);
+      summary.push(`Set \`${name}\` to \`${value}\` in ${entry.source.file}.`);
+    }
+  }
 
-  const next = (await preview(loaded, work.texts.list(), rerouted && work.lock)).site;
+  const next = (await preview(loaded, work.texts.list(), rerouted ? work.lock : undefined)).site;
   const isUnpublished = entry?.isDraft && isListed(entry.source);
   if (isUnpublished && !site.sources.lock.urls.has(from)) return { next, moves: new Map(), summary };
   const moves = new Map([...findFollowers(next, request), ...findEntryMoves(site, next, entry?.source.file)]);

@@ -28,12 +28,12 @@ export function writeRedirects(job: MoveJob): string[] {
   const add = (key: UrlKey | undefined, cells: Cells) => {
     if (key) work.setRule(key, { ...cells, ...(note && { note }) });
     else work.rows.add({ ...cells, ...(note && { note }) });
-    written.push(`${cells.from} → ${cells.to}`);
+    written.push(`${cells.from} → ${cells.to || 'gone'}`);
   };
 
   dropRulesAtNewUrls(job);
   collapseChains(job);
-  const reversed = sections.flatMap((section) => turnPatterns(job, section));
+  const reversed = sections.filter((section) => turnPatterns(job, section));
   for (const section of sections) add(undefined, toPatternCells(section));
   for (const [key, path] of moves) {
     const rules = work.rulesAt(key);
@@ -46,7 +46,7 @@ export function writeRedirects(job: MoveJob): string[] {
     if (!work.lock.has(key))
       work.lock.set(key, { key, state: 'former', file: job.next.registry.find(toKey(path))?.file });
   }
-  for (const [key, path] of listStranded(job, reversed)) add(key, toExactCells(showKey(site, key), path));
+  for (const [key, cells] of reversed.flatMap((section) => listStranded(job, section))) add(key, cells);
   return written;
 }
 
@@ -130,40 +130,42 @@ function collapseChains({ site, moves, work }: MoveJob): void {
   }
 }
 
-/** Points earlier patterns at the section's new place, and returns those that came from there, now dropped. */
-function turnPatterns({ site, next, work }: MoveJob, section: Section): Rule[] {
+/** Points earlier patterns at the section's new place, and drops one that came from there. True if it did that. */
+function turnPatterns({ site, next, moves, work }: MoveJob, section: Section): boolean {
   const back = toPatternCells({ from: section.to, to: section.from });
   const hasExceptions =
     hasPagesIn(next, section.from) ||
-    site.rules.some((rule) => isInSection(keyOfSource(rule) ?? '', section.from));
-  const [oldPrefix, newPrefix] = [section.from, section.to].map((key) => `${typePath(toPrefix(key))}/`) as [
-    string,
-    string,
-  ];
-  const dropped: Rule[] = [];
+    site.rules.some((rule) => isInSection(keyOfSource(rule) ?? '', section.from)) ||
+    [...moves].some(([key, path]) => isInSection(key, section.from) && !isTakenBy(section, key, path));
+  const oldPrefix = `${typePath(toPrefix(section.from))}/`;
+  const newPrefix = `${typePath(toPrefix(section.to))}/`;
+  let isReversal = false;
   for (const rule of site.rules) {
     if (rule.origin !== 'csv' || rule.source.kind === 'exact' || keyOfTarget(rule)) continue;
     const { from, to = '' } = toCells(rule);
-    if (from === back.from) dropped.push(rule);
-    else if (!hasExceptions && to.startsWith(oldPrefix))
-      work.rows.update(rule, { to: newPrefix + to.slice(oldPrefix.length) });
+    if (!to.startsWith(oldPrefix)) continue;
+    if (from === back.from) {
+      work.rows.remove(rule);
+      isReversal = true;
+    } else if (!hasExceptions) work.rows.update(rule, { to: newPrefix + to.slice(oldPrefix.length) });
   }
-  const reversed = dropped.filter((rule) => toCells(rule).to?.startsWith(oldPrefix));
-  for (const rule of reversed) work.rows.remove(rule);
-  return reversed;
+  return isReversal;
 }
 
-/** Old URLs that only a dropped pattern answered, and that get no page back. */
-function listStranded({ site, next, moves }: MoveJob, dropped: Rule[]): Moves {
-  const stranded: Moves = new Map();
-  const lines = new Set(dropped.map(({ place }) => `${place.file}:${place.line}`));
-  for (const key of dropped.length > 0 ? site.lock.keys() : []) {
+/** Rows for the old URLs that only a dropped pattern answered, and that get no page back. */
+function listStranded({ site, next, moves, work }: MoveJob, { to }: Section): [UrlKey, Cells][] {
+  const keys = [...site.lock.keys()].filter(
+    (key) =>
+      isInSection(key, to) && !next.registry.find(key) && !moves.has(key) && work.rulesAt(key).length === 0,
+  );
+  return keys.flatMap((key): [UrlKey, Cells][] => {
     const answer = site.plan.resolve(key);
-    if (answer.kind !== 'redirect' || !answer.key || next.registry.find(key)) continue;
-    const { file, line } = answer.rule.place;
-    if (lines.has(`${file}:${line}`)) stranded.set(key, moves.get(answer.key) ?? showKey(site, answer.key));
-  }
-  return stranded;
+    const from = showKey(site, key);
+    if (answer.kind === 'gone') return [[key, toExactCells(from, undefined)]];
+    if (answer.kind !== 'redirect') return [];
+    if (!answer.key) return [[key, { ...toExactCells(from, from), to: answer.location }]];
+    return [[key, toExactCells(from, moves.get(answer.key) ?? showKey(site, answer.key))]];
+  });
 }
 
 function hasPagesIn({ registry }: Site, section: UrlKey): boolean {

@@ -11,9 +11,10 @@ import { preview, refuse } from '../edit/run.ts';
 import type { Workspace } from '../edit/workspace.ts';
 import type { LoadedSite } from '../load.ts';
 import { listSome } from '../output.ts';
-import { findEntryMoves, findFollowers, presumeRerouted } from './find.ts';
+import { findEntryMoves, findFollowers } from './find.ts';
 import type { Relocation } from './page.ts';
 import { movePatterns } from './patterns.ts';
+import { isRerouted, mayBeRerouted, reroute } from './presume.ts';
 import { type MoveRequest, type Moves, mapKey, toPrefix } from './request.ts';
 
 /** Puts a section's pages at their new URLs, unless they are there already. */
@@ -35,13 +36,12 @@ export async function relocateSection(
     const path = site.project.urls.pagePath(to);
     const { entry } = owner;
     if (entry && followsParent(base.site, entry, request)) continue;
-    const fields = entry && findPlacement(base.site, entry, path);
-    const line = fields ? undefined : presumeRerouted(base.site, owner.key, to);
+    const fields = entry && !isRerouted(site, owner.key, to) && findPlacement(base.site, entry, path);
     if (entry && fields) {
       for (const [name, value] of fields) work.texts.setField(entry.source, name, value);
       edited++;
-    } else if (line) {
-      work.lock.set(owner.key, { key: owner.key, state: 'former', file: line.file }).set(to, line);
+    } else if (mayBeRerouted(base.site, owner.key, to)) {
+      reroute(work, owner.key, to);
       rerouted.set(owner.key, path);
     } else if (entry && owner.kind === 'entry') {
       const hint = 'Change the route or the `permalink` pattern, or rename the folder, then run this again.';
