@@ -6,25 +6,19 @@ import type { Row, Table } from './table.ts';
 /** Finds the header, under any title, and what each column holds. */
 export function readLayout({ rows }: Pick<Table, 'rows'>): Layout {
   const firstRule = rows.findIndex(isRuleLike);
-  const above = rows.slice(0, firstRule < 0 ? 20 : Math.min(firstRule, 20));
-  const known = above.map(({ cells }) => new Set(cells.flatMap((cell) => findColumn(cell) ?? [])).size);
-  const most = Math.max(0, ...known);
-  // Unknown words in several cells, over rows of paths, are a header too, and must not become a rule.
-  const guessed = firstRule < 0 ? -1 : above.findLastIndex(({ cells }) => cells.length > 1);
-  const isNamed = most > 1 || (most === 1 && firstRule >= 0);
-  const index = isNamed ? known.lastIndexOf(most) : guessed;
+  const index = findHeader(rows.slice(0, MOST_TITLE_ROWS), firstRule);
   const header = rows[index];
   if (!header) {
-    const start = firstRule < 0 ? 0 : above.length;
+    const start = firstRule < 0 || firstRule > MOST_TITLE_ROWS ? 0 : firstRule;
     return { header, columns: ['from', 'to', 'type'], rows: rows.slice(start), faults: [] };
   }
 
   const columns = header.cells.map((cell) => (cell.startsWith('#') ? 'ignored' : findColumn(cell)));
-  const faults = checkHeader(header, columns).map((fault) => ({
-    code: 'csv-invalid' as const,
-    line: header.line,
-    ...fault,
-  }));
+  const early = rows.slice(0, index).filter(({ cells }) => cells.filter(isRuleCell).length > 1);
+  const faults = [
+    ...early.map(({ line }) => ({ line, message: 'This row is above the header.', hint: 'Move it below.' })),
+    ...checkHeader(header, columns).map((fault) => ({ line: header.line, ...fault })),
+  ].map((fault) => ({ code: 'csv-invalid' as const, ...fault }));
   // Files that were joined end to end repeat their header.
   const isRepeat = ({ cells }: Row) => cells[0] === header.cells[0] && cells.join() === header.cells.join();
   return { header, columns, rows: rows.slice(index + 1).filter((row) => !isRepeat(row)), faults };
@@ -64,12 +58,27 @@ function simplify(heading: string): string {
     .replace(/[\s_.:-]/g, '');
 }
 
-/** `Redirects 12/2030` is a title and `From / old` a heading, but a slash with no space around it is a path's. */
+const MOST_TITLE_ROWS = 20;
+
+function findHeader(top: Row[], firstRule: number): number {
+  const columns = top.map((row) => new Set(isRuleLike(row) ? [] : row.cells.map(findColumn)));
+  const complete = columns.findIndex((named) => named.has('from') && named.has('to'));
+  if (complete >= 0) return complete;
+  // Words in several cells, over rows of paths, are a header that is not understood, and must not become a rule.
+  if (firstRule >= 0) return top.slice(0, firstRule).findLastIndex(({ cells }) => cells.length > 1);
+  return columns.findIndex((named) => named.has('from') || named.has('type'));
+}
+
 function isRuleLike({ cells }: Row): boolean {
-  if (cells.some((cell) => /^(?:\/|\^|https?:)/i.test(cell))) return true;
-  const isPathLike = (cell: string) =>
-    /^[^\s/]*[^\s/\d][^\s/]*(?:\/|\.(?:html?|php|aspx?)$)/.test(cell.slice(0, 300));
-  return cells.length > 1 && cells.some((cell) => isPathLike(cell) || /^(?:30\d|410)(?:\.0)?$/.test(cell));
+  return cells.length > 1 ? cells.some(isRuleCell) : /^(?:\/|\^|https?:)/i.test(cells[0] ?? '');
+}
+
+/** A path, a URL or a status. `Redirects 12/2030` and `From / old` are none of them. */
+function isRuleCell(cell: string): boolean {
+  const start = cell.slice(0, 300);
+  return /^(?:\/|\^|https?:|(?:30\d|410)(?:\.0)?$|\d*[^\s/\d][^\s/]*(?:\/|\.(?:html?|php|aspx?)$))/i.test(
+    start,
+  );
 }
 
 function checkHeader({ cells }: Row, columns: Layout['columns']): { message: string; hint: string }[] {
@@ -85,6 +94,10 @@ function checkHeader({ cells }: Row, columns: Layout['columns']): { message: str
     const advice = nearest ? `Did you mean \`${nearest}\`?` : `The columns are \`${COLUMNS.join('`, `')}\`.`;
     return { message: `The column ${quoteCell(cell)} is not known.`, hint: `${advice} ${IGNORE}` };
   });
+  if (columns.every((column) => !column)) {
+    const message = `${quoteCell(cells.join(', '))} is neither a known header nor a rule.`;
+    return [{ message, hint: 'Start the file with the header `from,to,type`, and paths with `/`.' }];
+  }
   const missing = (['from', 'to'] as const).find((column) => !columns.includes(column));
   if (faults.length > 0 || !missing) return faults;
   return [

@@ -47,14 +47,18 @@ function openFile(table: Table, layout: Layout): OpenFile {
 }
 
 /** Older rows are left short, which every reader takes as empty cells. */
-function addColumns(file: OpenFile, { header }: Layout, changes: Partial<Cells>[]): void {
+function addColumns(file: OpenFile, { header, rows }: Layout, changes: Partial<Cells>[]): void {
   const isNeeded = (column: Column) =>
     changes.some((cells) => cells[column] && cells[column] !== DEFAULTS[column]);
   const missing = COLUMNS.filter((column) => !file.columns.includes(column) && isNeeded(column));
+  if (missing.length === 0) return;
+  // A cell with no heading is a fault to report, and must not turn into a value of the new column.
+  for (const { cells } of rows) while (file.columns.length < cells.length) file.columns.push(undefined);
   const start = file.columns.length;
   file.columns.push(...missing);
-  if (!header || missing.length === 0) return;
+  if (!header) return;
   const { cells, end } = splitRow(file, header);
+  while (cells.length < start) cells.push('');
   cells.splice(start, missing.length, ...missing.map((column) => printCell(file, column)));
   replaceRow(file, header, cells, end);
 }

@@ -46,17 +46,13 @@ function traceBack(state: State, keys: string[], isSpellingWrong: boolean): void
   for (const visit of queue) {
     if (queue.length > 2 * LIMITS.rules) return;
     for (const rule of tree.along(visit.key)) {
-      const paths = new Set<string>();
-      for (const spelling of [visit.key, `${visit.key}/`]) {
-        const captures = invertTarget(rule, spelling);
-        if (!captures) continue;
-        state.feeders.add(rule);
-        const path = writePath(rule.source, captures);
-        const key = toKey(path as SitePath);
-        if (paths.has(key) || hasUsed(visit, (used) => clash(used, rule))) continue;
-        if (!tryPath(state, rule, path, isSpellingWrong, visit.key)) continue;
-        paths.add(key);
-        if (rule.source.query.length === 0) queue.push({ key, rule, next: visit });
+      const captures = invertTarget(rule, visit.key) ?? invertTarget(rule, `${visit.key}/`);
+      if (!captures) continue;
+      state.feeders.add(rule);
+      const path = writePath(rule.source, captures);
+      if (hasUsed(visit, (used) => clash(used, rule))) continue;
+      if (tryPath(state, rule, path, isSpellingWrong, visit.key) && rule.source.query.length === 0) {
+        queue.push({ key: toKey(path as SitePath), rule, next: visit });
       }
     }
   }

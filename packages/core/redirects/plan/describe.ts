@@ -6,7 +6,7 @@ import type { Owner } from '../../routes/owner.ts';
 import type { SitePath } from '../../routes/path.ts';
 import { formatSource, formatTarget } from '../print.ts';
 import type { ExactSource, Rule } from '../rule.ts';
-import { isForeign, isPattern } from './kinds.ts';
+import { isExact, isForeign, isPattern } from './kinds.ts';
 import { hideTokens } from './sample.ts';
 import type { Step } from './trace.ts';
 
@@ -62,7 +62,10 @@ export function describeUnreachable(rule: Rule, earlier: Rule): Problem {
 export function describeLoop(cycle: Step[], first: Step, isProvisional: boolean): Problem {
   const start = cycle.indexOf(first);
   const shown = [...cycle.slice(start), ...cycle.slice(0, start)].slice(0, MOST_SHOWN);
-  const paths = [first.path, ...shown.map(({ leg }) => leg.to?.path ?? '')];
+  const paths = [
+    isExact(first.rule) ? first.rule.source.path : first.path,
+    ...shown.map(({ leg }) => leg.to?.path ?? ''),
+  ];
   const trail = paths.map((path) => typePath(hideTokens(path) as SitePath)).join(' → ');
   const more = cycle.length > shown.length ? ` → … (${countOf(cycle.length, 'rule')})` : '';
   const hasPattern = cycle.some(({ rule }) => isPattern(rule));

@@ -24,13 +24,17 @@ export function breakLoops(
     // A pattern spares a page, so the loop is gone if the build makes one on the way.
     const mayBeSpared = ({ rule, path }: Step) =>
       isPattern(rule) && !hasToken(path) && registry.mayExist(toKey(path as SitePath));
-    const first = culprits.reduce((best, step) => (rank(step) < rank(best) ? step : best));
+    const first = culprits.reduce((best, step) => (compareBlame(step, best) < 0 ? step : best));
     problems.push(describeLoop(cycle, first, cycle.some(mayBeSpared)));
   }
   return removed;
 }
 
-/** The rule that the user can most easily change comes first. */
-function rank({ rule }: Step): number {
+/** The rule that the user can most easily change comes first, then the one higher in its file. */
+function compareBlame({ rule: a }: Step, { rule: b }: Step): number {
+  return rank(a) - rank(b) || (a.place.line ?? 0) - (b.place.line ?? 0);
+}
+
+function rank(rule: Rule): number {
   return rule.origin === 'history' ? 2 : isForeign(rule) ? 1 : 0;
 }
