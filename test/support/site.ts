@@ -66,7 +66,16 @@ export function cleanEnv(env = {}) {
       name,
     );
   const inherited = Object.fromEntries(Object.entries(process.env).filter(isInherited));
-  return { ...inherited, ASTRO_TELEMETRY_DISABLED: '1', ASTRO_DISABLE_UPDATE_CHECK: 'true', ...env };
+  return {
+    ...inherited,
+    ASTRO_TELEMETRY_DISABLED: '1',
+    ASTRO_DISABLE_UPDATE_CHECK: 'true',
+    // Cloudflare's tools would otherwise fetch request metadata and send metrics.
+    CLOUDFLARE_CF_FETCH_ENABLED: 'false',
+    WRANGLER_SEND_METRICS: 'false',
+    WRANGLER_SEND_ERROR_REPORTS: 'false',
+    ...env,
+  };
 }
 
 /** Runs a program to its end. `problems` has the heading of each reported one: `error slug-changed a.md:3`. */
