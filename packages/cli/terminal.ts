@@ -1,3 +1,5 @@
+import { isCi } from '../core/site/ci.ts';
+
 /** All that a command knows of the process it runs in. */
 export interface Terminal {
   cwd: string;
@@ -48,8 +50,4 @@ export function openTerminal(): { terminal: Terminal; flush(): Promise<unknown> 
   // A pipe takes output in the background, and exiting would cut it short.
   const drain = (write: typeof writeResult) => new Promise((resolve) => write('', resolve));
   return { terminal, flush: () => Promise.all([drain(writeResult), drain(stderr.write.bind(stderr))]) };
-}
-
-export function isCi({ CI = '' }: NodeJS.ProcessEnv): boolean {
-  return !/^(?:false|0|)$/i.test(CI);
 }

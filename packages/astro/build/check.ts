@@ -1,4 +1,5 @@
 import { type Problem, settleProblems } from '../../core/problems/problem.ts';
+import { isCi } from '../../core/site/ci.ts';
 import { planHosts, readHostSources } from '../../hosts/index.ts';
 import { getSite } from '../analyze.ts';
 import { checkRenderable } from '../pages/check.ts';
@@ -13,10 +14,6 @@ export async function checkBeforeBuild(session: Session): Promise<void> {
   const settle = (problems: Problem[]) => settleProblems(problems, project.options.checks);
   const problems = settle([...site.problems, ...hostSources.problems, ...checkRenderable(site)]);
   if (!problems.some(({ severity, provisional }) => severity === 'error' && !provisional)) return;
-  const hosts = await planHosts(site, hostSources, { isCi: isCi() });
+  const hosts = await planHosts(site, hostSources, { isCi: isCi(process.env) });
   throw createFailure(settle([...problems, ...hosts.problems]), config.root);
-}
-
-export function isCi(): boolean {
-  return !/^(?:|0|false)$/i.test(process.env.CI ?? '');
 }

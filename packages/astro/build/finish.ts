@@ -8,6 +8,7 @@ import { checkLockIsCurrent, planLockChange } from '../../core/lock/save.ts';
 import { hasErrors, type Problem, ProblemError, settleProblems } from '../../core/problems/problem.ts';
 import { countOf, escapeControls } from '../../core/problems/wording.ts';
 import { analyzeSite } from '../../core/site/analyze.ts';
+import { isCi } from '../../core/site/ci.ts';
 import { toProjectFile } from '../../core/site/config.ts';
 import { refreshSources } from '../../core/site/read.ts';
 import type { Sources } from '../../core/site/site.ts';
@@ -20,7 +21,6 @@ import { listRoutes } from '../routes.ts';
 import type { Session } from '../session.ts';
 import { chooseSitemap } from '../sitemap/choose.ts';
 import { planSitemap } from '../sitemap/plan.ts';
-import { isCi } from './check.ts';
 import { correctHeads } from './heads.ts';
 import { planRouteTable } from './route-table.ts';
 import { writeOutput } from './write.ts';
@@ -70,12 +70,12 @@ async function planBuild(session: Session, sources: Sources, output: Output, out
   });
 
   const heads = correctHeads(site, output.facts, outDir);
-  const hosts = await planHosts(site, hostSources, { outDir, isCi: isCi() });
+  const hosts = await planHosts(site, hostSources, { outDir, isCi: isCi(process.env) });
   const sitemap = await planSitemap(site, choice.options, { config: session.config, outDir });
   const table = planRouteTable(site, output.built.files, outDir);
   const problems = [site, hostSources, hosts, choice, sitemap, table].flatMap((part) => part.problems);
   const links = await auditLinks(site, heads.facts);
-  const outdated = isCi() ? checkLockIsCurrent(site) : [];
+  const outdated = isCi(process.env) ? checkLockIsCurrent(site) : [];
   const committed = [planLockChange(site) ?? [], hosts.committed].flat();
 
   const redirects = countOf(site.plan.exact.length + site.plan.patterns.length, 'redirect');

@@ -3,11 +3,12 @@ import { checkLockIsCurrent } from '../../core/lock/save.ts';
 import { hasErrors, type Problem, ProblemError, settleProblems } from '../../core/problems/problem.ts';
 import { formatAnnotations } from '../../core/problems/report.ts';
 import { countOf } from '../../core/problems/wording.ts';
+import { isCi } from '../../core/site/ci.ts';
 import { findSiteFolder } from '../config/project.ts';
 import { findRootInRepo } from '../git.ts';
 import { checkSite, loadSite, type RootFlag } from '../load.ts';
 import { printLines, printProblems } from '../output.ts';
-import { isCi, type Terminal } from '../terminal.ts';
+import type { Terminal } from '../terminal.ts';
 
 export function define(command: Command, terminal: Terminal): void {
   command

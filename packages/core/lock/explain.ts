@@ -1,8 +1,9 @@
 import type { Entry } from '../content/entry.ts';
 import { isListed, placeOfEntry, placeOfField, readField } from '../content/fields.ts';
+import { findFieldLine } from '../content/front-matter.ts';
 import { groupBy } from '../group.ts';
 import { looksUnpublished } from '../observed/tails.ts';
-import { createProblem, type Problem } from '../problems/problem.ts';
+import { createProblem, type Place, type Problem } from '../problems/problem.ts';
 import { countOf, formatCommand, typePath } from '../problems/wording.ts';
 import { placeOfOwner } from '../routes/collisions.ts';
 import { isErrorPage } from '../routes/page-facts.ts';
@@ -138,12 +139,18 @@ function explainRemoval(
     ? `If nobody needs it:\n  ${formatCommand('forget', typed)}`
     : `If it is gone for good:\n  ${formatCommand('retire', typed)}`;
   return createProblem('url-removed', {
-    ...(isDrafted ? placeOfField(entry.source, 'draft') : { file: LOCK_FILE, line: url.line }),
+    ...(isDrafted ? placeOfDraftMark(entry) : { file: LOCK_FILE, line: url.line }),
     message: `${path} ${isDrafted ? 'was published, and its entry is now a draft' : describeLoss(url)}.`,
     hint: `${redirect}\n${drop}`,
     severity: isMild ? 'warn' : undefined,
     provisional: (!input.isBuilt && input.registry.mayExist(url.key)) || undefined,
   });
+}
+
+function placeOfDraftMark({ source, isDraft }: Entry): Place {
+  return isDraft
+    ? placeOfField(source, 'draft')
+    : { file: source.file, line: findFieldLine(source, 'published') };
 }
 
 function describeLoss({ state, file }: LockedUrl): string {

@@ -161,3 +161,15 @@ describe('without a build', () => {
     expect(headings(await (await publish()).check(files))).toEqual([]);
   });
 });
+
+test('an index page is tied even when only its translation shows the way', async () => {
+  const route = { route: 'theme/page.astro' };
+  const site = await observe(
+    { 'docs/index.md': '', 'docs/fr/index.md': '' },
+    build(['/', route], ['/fr/', route]),
+    {
+      settings: { i18n: { defaultLocale: 'en', locales: ['en', 'fr'] } },
+    },
+  );
+  expect([...site.alternates.keys()].sort()).toEqual(['/', '/fr']);
+});

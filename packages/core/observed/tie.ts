@@ -134,12 +134,19 @@ function matchIndexPages(
   const indexes = entries.filter((entry) => entry.localId === '' && !ties.has(entry));
   if (indexes.length === 0) return [];
   const siblings = new Map([...ties.values()].map((match) => [familyOf(match.entry), match]));
+  const relatives = new Map([...siblings.values()].map((match) => [match.entry.source.collection, match]));
   const byKey = new Map(pages.map((page) => [toKey(page.path), page]));
   return indexes.flatMap((entry) => {
-    const sibling = siblings.get(familyOf(entry));
-    const page = sibling && byKey.get(toKey(toPath(sibling.prefix)));
+    const own = siblings.get(familyOf(entry));
+    // With no sibling in its locale, one in another shows the prefix as well.
+    const sibling = own ?? relatives.get(entry.source.collection);
+    if (!sibling) return [];
+    const prefix = own
+      ? own.prefix
+      : (entry.locale?.prefix ?? '') + locales.stripPrefix(toPath(sibling.prefix));
+    const page = byKey.get(toKey(toPath(prefix)));
     if (!page || page.route !== sibling.page.route) return [];
-    return [{ entry, page, tie: { by: 'local', tail: '' }, prefix: sibling.prefix, score: 0 }];
+    return [{ entry, page, tie: { by: 'local', tail: '' }, prefix, score: 0 }];
   });
 }
 
