@@ -16,7 +16,7 @@ export interface Host {
   includes?: HostName[];
   /** Hosts that read `_redirects` in different dialects cannot share an output folder. */
   dialect?: 'netlify' | 'cloudflare';
-  describe(project: Project): Abilities;
+  describe(site: Site): Abilities;
   /** The redirects that the user wrote for this host. */
   read?(project: Project): Promise<UserRules>;
   print(rules: HostRules, context: PrintContext): Promise<Printed>;

@@ -14,8 +14,8 @@ export const cloudflareBulk: Host = {
   ...cloudflare,
   includes: ['cloudflare'],
 
-  describe(project) {
-    const plain = cloudflare.describe(project);
+  describe(site) {
+    const plain = cloudflare.describe(site);
     return {
       ...plain,
       dropsQuery: (rule) => 'key' in rule && isListed(rule as ExactRule),

@@ -12,7 +12,7 @@ export const cloudflare: Host = {
   label: 'Cloudflare',
   dialect: 'cloudflare',
 
-  describe: ({ urls }) => ({
+  describe: ({ project: { urls } }) => ({
     statuses: [301, 302, 303, 307, 308],
     matchesQuery: false,
     dropsQuery: false,

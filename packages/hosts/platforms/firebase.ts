@@ -24,7 +24,7 @@ import { refuseVariants, type Variant } from '../rules/variants.ts';
 export const firebase: Host = {
   label: 'Firebase Hosting',
 
-  describe: ({ urls }) => ({
+  describe: ({ project: { urls } }) => ({
     statuses: [301, 302],
     matchesQuery: false,
     dropsQuery: false,

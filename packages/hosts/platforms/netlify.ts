@@ -14,7 +14,7 @@ export const netlify: Host = {
   label: 'Netlify',
   dialect: 'netlify',
 
-  describe: ({ urls }) => ({
+  describe: ({ project: { urls } }) => ({
     statuses: [301, 302, 410],
     matchesQuery: true,
     dropsQuery: false,

@@ -2,6 +2,8 @@ import { posix } from 'node:path';
 import { createProblem, ProblemError } from '../../core/problems/problem.ts';
 import { countOf } from '../../core/problems/wording.ts';
 import { toProjectFile } from '../../core/site/config.ts';
+import { encodePath, toKey } from '../../core/routes/path.ts';
+import type { Site } from '../../core/site/site.ts';
 import { printCsv } from '../files/csv.ts';
 import { type JsonFile, openJsonFile, setValue } from '../files/json.ts';
 import { toPrivateFile } from '../files/private.ts';
@@ -15,8 +17,9 @@ export const vercelBulk: Host = {
   ...vercel,
   includes: ['vercel'],
 
-  describe(project) {
-    const plain = vercel.describe(project);
+  describe(site) {
+    const plain = vercel.describe(site);
+    const isListed = createListing(site);
     return {
       ...plain,
       dropsQuery: isListed,
@@ -26,6 +29,7 @@ export const vercelBulk: Host = {
 
   async print({ exact, patterns }, context) {
     const { project } = context.site;
+    const isListed = createListing(context.site);
     const rows = exact.filter(isListed).flatMap(({ key, rule, to, status }) => {
       const { common } = listSpellings(key, rule.source.path, project.urls);
       return to ? common.map((path) => [path, printDestination(to), status, true, rule.keepsQuery]) : [];
@@ -54,9 +58,13 @@ export const vercelBulk: Host = {
   },
 };
 
-function isListed({ rule, to }: HostRule): boolean {
-  if (rule.source.kind !== 'exact' || rule.source.query.length > 0 || !to) return false;
-  return Math.max(encodeURI(rule.source.path).length, printDestination(to).length) <= MAX_URL;
+/** Bulk redirects act first and ignore the query, so a path that has rules for a query must stay out. */
+function createListing({ plan }: Site): (rule: HostRule) => boolean {
+  const queried = new Set(plan.exact.flatMap(({ source }) => (source.query.length > 0 ? toKey(source.path) : [])));
+  return ({ rule: { source }, to }) => {
+    if (source.kind !== 'exact' || source.query.length > 0 || !to || queried.has(toKey(source.path))) return false;
+    return Math.max(encodePath(source.path).length, printDestination(to).length) <= MAX_URL;
+  };
 }
 
 function pointAt(file: string, config: JsonFile): JsonFile {

@@ -20,7 +20,7 @@ import { toRedirects, toRoutes } from './vercel-syntax.ts';
 export const vercel: Host = {
   label: 'Vercel',
 
-  describe(project) {
+  describe({ project }) {
     const hasAdapter = hasVercelAdapter(project);
     const refuse = (rule: HostRule) => refuseTarget(rule, hasAdapter) ?? refuseSource(rule, project);
     return {

@@ -10,7 +10,7 @@ import { toVariants } from './variants.ts';
 
 /** Splits the plan into the rules that a host can write and the shortfalls, finding a stand-in for each. */
 export function fitRules(host: Host, site: Site, pages: RefreshFiles): Fit {
-  const can = host.describe(site.project);
+  const can = host.describe(site);
   const fit: Fit = { rules: { exact: [], patterns: [] }, shortfalls: [] };
   const state: State = { ...fit, can, site, pages, unwritten: [] };
   for (const rule of site.plan.exact) addExact(toExactRule(rule, state), state);

@@ -40,12 +40,14 @@ export function toVariants(
 
 /** The target for a request that leaves the splat empty. */
 export function dropSplat(to: Destination, splat: number, urls: UrlFormat): Destination {
-  const drop = (parts: TargetPart[]) =>
-    parts.reduce<TargetPart[]>((kept, part) => {
-      const last = kept.at(-1);
-      if (typeof part !== 'string') return part.capture === splat ? kept : [...kept, part];
-      return typeof last === 'string' ? kept.with(-1, last + part) : [...kept, part];
-    }, []);
+  const drop = (parts: TargetPart[]) => {
+    const kept: TargetPart[] = [];
+    for (const part of parts) {
+      if (typeof part === 'string' && typeof kept.at(-1) === 'string') kept.push(kept.pop() + part);
+      else if (typeof part === 'string' || part.capture !== splat) kept.push(part);
+    }
+    return kept;
+  };
   const collapse = (part: TargetPart) =>
     typeof part === 'string' && !to.origin ? part.replace(/\/+/g, '/') : part;
   const path = drop(to.path).map(collapse);

@@ -10,7 +10,7 @@ import { buildTables, type Dialect, LOCATIONS, type Row, refuseLongQuery, toKeyR
 export const nginx: Host = {
   label: 'nginx',
 
-  describe(project) {
+  describe({ project }) {
     const dialect = createDialect(toPrefix(project));
     const refuseLength = (rules: HostRules) => {
       const { plain, withQuery, patterns } = buildTables(rules, project.urls, dialect);
