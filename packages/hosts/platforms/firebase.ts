@@ -16,7 +16,7 @@ import {
 } from '../files/json.ts';
 import { readUserRules } from '../files/user-rules.ts';
 import type { Host, HostRule } from '../host.ts';
-import { hasWordAfterCapture, printDestination } from '../rules/destination.ts';
+import { hasWordAfterCapture, listCaptures, printDestination } from '../rules/destination.ts';
 import { KEY_END, toStem, toWireRegex } from '../rules/spellings.ts';
 import { refuseVariants, type Variant } from '../rules/variants.ts';
 
@@ -35,6 +35,9 @@ export const firebase: Host = {
     refusePattern(pattern) {
       if (pattern.spares.length + pattern.sparedFolders.length > 0) {
         return 'cannot keep a pattern off the pages and files that it matches';
+      }
+      if (pattern.to && listCaptures({ ...pattern.to, path: [] }).length > 0) {
+        return "puts captures only in a target's path";
       }
       const isAmbiguous = pattern.to && hasWordAfterCapture(pattern.to);
       return isAmbiguous ? 'cannot tell where a capture in the target ends' : refuseVariants(pattern);

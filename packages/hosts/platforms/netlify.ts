@@ -72,7 +72,10 @@ function printLines({ exact, patterns }: HostRules, context: PrintContext, room:
     if (!isForced) for (const each of covered) all.push(each);
     for (const { from, to, slashed } of listPatternLines(pattern, urls)) {
       // One line takes both slash forms, so it leads to the one that the site's pages have.
-      wildcards.push(printLine(from || '/', (hasSlashes && slashed) || to, pattern, isForced, urls));
+      // Netlify's matcher drops `/a/* /a/` as a loop. With a placeholder first, it cannot match its target.
+      const isToStem = from.endsWith('/*') && to?.replace(/\/?(?:[?#].*)?$/, '') === from.slice(0, -2);
+      const source = isToStem ? `${from.slice(0, -1)}:p9/*` : from || '/';
+      wildcards.push(printLine(source, (hasSlashes && slashed) || to, pattern, isForced, urls));
     }
   }
 

@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
 import { createProblem, ProblemError } from '../../core/problems/problem.ts';
 import { countOf } from '../../core/problems/wording.ts';
-import { toProjectFile } from '../../core/site/config.ts';
 import { encodePath, toKey } from '../../core/routes/path.ts';
+import { toProjectFile } from '../../core/site/config.ts';
 import type { Site } from '../../core/site/site.ts';
 import { printCsv } from '../files/csv.ts';
 import { type JsonFile, openJsonFile, setValue } from '../files/json.ts';
@@ -60,9 +60,12 @@ export const vercelBulk: Host = {
 
 /** Bulk redirects act first and ignore the query, so a path that has rules for a query must stay out. */
 function createListing({ plan }: Site): (rule: HostRule) => boolean {
-  const queried = new Set(plan.exact.flatMap(({ source }) => (source.query.length > 0 ? toKey(source.path) : [])));
+  const queried = new Set(
+    plan.exact.flatMap(({ source }) => (source.query.length > 0 ? toKey(source.path) : [])),
+  );
   return ({ rule: { source }, to }) => {
-    if (source.kind !== 'exact' || source.query.length > 0 || !to || queried.has(toKey(source.path))) return false;
+    if (source.kind !== 'exact' || source.query.length > 0 || !to || queried.has(toKey(source.path)))
+      return false;
     return Math.max(encodePath(source.path).length, printDestination(to).length) <= MAX_URL;
   };
 }
