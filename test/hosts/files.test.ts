@@ -1,0 +1,109 @@
+import { expect, test } from 'vitest';
+import { workspace } from './deploy.ts';
+
+const pages = ['/', '/new', '/news/live'];
+const rows = [
+  ['/old', '/new'],
+  ['/news/*', '/new'],
+];
+const codes = ({ problems }) => problems.map(({ severity, code }) => `${severity} ${code}`);
+const many = (count) => Array.from({ length: count }, (_, index) => [`/old-${index}`, '/new']);
+
+test.for([
+  [{}, ['netlify', 'html']],
+  [{ env: { CF_PAGES: '1' } }, ['cloudflare']],
+  [{ env: { VERCEL: '1' }, settings: { adapter: { name: '@astrojs/netlify' } } }, ['netlify']],
+  [{ settings: { adapter: { name: '@astrojs/node' } } }, ['html']],
+  [{ hosts: ['vercel', 'vercel-bulk'] }, ['vercel-bulk']],
+])('%j is written for %j', async ([setup, hosts]) => {
+  expect((await workspace(setup).sync()).sources.hosts).toEqual(hosts);
+});
+
+test('a site without rules gets no files and no problems', async () => {
+  const { changes, committed, problems } = await workspace({
+    hosts: ['netlify', 'html', 'vercel', 'firebase', 'apache'],
+  }).build();
+  expect([changes, committed, problems]).toEqual([[], [], []]);
+});
+
+test('a guess does not fail a build over what one of its hosts lacks', async () => {
+  const content = { pages, rows: [...rows, ['/?p=1', '/new'], ['/gone', '', 410]] };
+  expect(new Set(codes(await workspace().build(content)))).toEqual(new Set(['warn host-unsupported']));
+  expect(codes(await workspace({ hosts: ['html'] }).build(content))).toContain('error host-unsupported');
+});
+
+test('two dialects of _redirects are refused', async () => {
+  expect(codes(await workspace({ hosts: ['netlify', 'cloudflare'] }).sync())).toEqual([
+    'error option-invalid',
+  ]);
+});
+
+test.for([
+  ['cloudflare', 1000, 'cloudflare-worker'],
+  ['vercel', 2048, 'vercel-bulk'],
+])('%s takes %i rules, and past that names %s', async ([host, limit, wayOut]) => {
+  const site = workspace({ hosts: [host] });
+  expect(codes(await site.sync({ pages, rows: many(limit) }))).toEqual([]);
+  const { problems } = await site.sync({ pages, rows: many(limit + 1) });
+  expect(problems).toMatchObject([{ code: 'host-limit', hint: expect.stringContaining(wayOut) }]);
+});
+
+test.for([
+  ['netlify', '_redirects', '/mine /new 301\r\n/app/* /index.html 200\r\n'],
+  ['cloudflare', '_redirects', '# Mine\n/mine /new 301\n/app/* /new 302\n'],
+  ['apache', '.htaccess', 'Options -Indexes\n'],
+])("%s keeps the user's %s, and a second run changes nothing", async ([host, name, theirs]) => {
+  const site = workspace({ hosts: [host], files: { [`public/${name}`]: theirs } });
+  await site.build({ pages, rows });
+  const first = site.read(`dist/${name}`);
+  expect(first).toContain('old');
+  await site.build({ pages, rows });
+  expect(site.read(`dist/${name}`)).toBe(first);
+  await site.build({ pages });
+  expect(site.read(`dist/${name}`)).toBe(theirs);
+});
+
+test.for([
+  ['vercel', '{\r\n\t"redirects": [\r\n\t\t{"source":"/mine",  "destination":"/new"}\r\n\t]\r\n}'],
+  ['vercel', '{\n    "github": {"silent": true}\n}\n'],
+  [
+    'firebase',
+    '{\n  "hosting": [{\n    "public": "dist",\n    "redirects": [\n      // Mine\n      { "source": "/mine", "destination": "/new" }\n    ]\n  }]\n}\n',
+  ],
+])("%s.json is the same from sync and a build, and returns to the user's bytes", async ([host, theirs]) => {
+  const site = workspace({ hosts: [host], files: { [`${host}.json`]: theirs } });
+  expect(codes(await site.sync({ pages, rows, isCi: true }))).toContain('error host-file-outdated');
+  const built = await site.build({ pages, rows, assets: ['_astro/a.js'], isCi: true });
+  expect(built.committed).toEqual([]);
+  expect(built.sources.rules.map(({ source }) => source.path)).toEqual(
+    theirs.includes('mine') ? ['/mine'] : [],
+  );
+  await site.sync({ pages });
+  expect(site.read(`${host}.json`)).toBe(theirs);
+});
+
+test('a broken vercel.json is reported and left alone', async () => {
+  const site = workspace({ hosts: ['vercel'], files: { 'vercel.json': '{\n"redirects": [' } });
+  const { problems, committed } = await site.sync({ pages, rows });
+  expect(problems).toContainEqual(expect.objectContaining({ code: 'host-file-invalid', line: 2 }));
+  expect(committed).toEqual([]);
+});
+
+test('a refresh page takes the place of no file, in any case', async () => {
+  const clashes = ['/NEW', '/feed.xml/old', '/_redirects/old'].map((from) => [from, '/']);
+  const site = workspace({ hosts: ['html'] });
+  const { changes, problems } = await site.build({
+    pages,
+    assets: ['feed.xml'],
+    rows: [...clashes, ['/new.html', '/new']],
+  });
+  expect(changes.map(({ file }) => file)).toEqual([`${site.outDir}/new.html/index.html`]);
+  expect(problems.flatMap(({ code, related = [] }) => [code, ...related])).toHaveLength(3);
+});
+
+test('a committed pattern that would hide a file which only the build knows is reported', async () => {
+  const built = await workspace({ hosts: ['vercel'] }).build({ pages, rows, generated: ['news/og.png'] });
+  expect(built.problems).toMatchObject([
+    { code: 'host-unsupported', message: expect.stringContaining('/news/og.png') },
+  ]);
+});

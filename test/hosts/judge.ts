@@ -1,0 +1,104 @@
+import { formatPlace } from '../../packages/core/problems/problem.ts';
+import { formatSource } from '../../packages/core/redirects/print.ts';
+import { decodePath, encodePath, toKey } from '../../packages/core/routes/path.ts';
+import { splitUrl } from './engines/http.ts';
+import { followRefresh } from './engines/static.ts';
+
+/**
+ * Holds an engine's answers to the reference resolver. An answer may differ only in the way that a problem
+ * on its rule announces. Returns a line for each request that went wrong, and how the others arrived.
+ */
+export async function judge(engine, { site, problems }, requests, quirks = {}) {
+  const reportsOn = indexReports(problems.filter(({ message }) => message.startsWith(quirks.judges ?? '')));
+  const verdict = { wrong: [], byRule: 0, byPage: 0, excused: 0 };
+  for (const request of requests) {
+    const { path, query } = splitUrl(request);
+    const expected = { ...site.plan.resolve(decodePath(path), query), requested: toKey(decodePath(path)) };
+    const url = encodePath(site.project.urls.base) + request;
+    const actual = await observe(engine, url);
+    const reported = reportsOn(expected.rule);
+    const outcome = compare(expected, actual, { reported, quirks });
+    if (outcome) verdict[outcome]++;
+    else if (outcome === undefined) {
+      const wanted = [expected.kind, expected.status, expected.location].filter(Boolean).join(' ');
+      verdict.wrong.push(`${url}: wanted ${wanted}, got ${actual.status} ${actual.location ?? ''}`);
+    }
+  }
+  return verdict;
+}
+
+/** Each exact source in both slash forms and with a query, and each live URL. */
+export function listRequests({ plan, registry }) {
+  const sources = plan.exact
+    .filter(({ source }) => source.query.length === 0)
+    .map(({ source }) => toKey(source.path));
+  const spell = (key) => (key === '/' || /\.html$/.test(key) ? [key] : [key, `${key}/`]).map(encodePath);
+  return [
+    ...sources.flatMap((key) => [...spell(key), `${encodePath(key)}?x=1`]),
+    ...[...registry.owners.values()].flatMap(({ key, kind, output }) =>
+      kind === 'file' ? [encodePath(key)] : [...spell(key), encodePath(`/${output}`)],
+    ),
+  ];
+}
+
+/** A host's own tidying of a file's URL, such as adding the slash, is followed: it is no rule's doing. */
+async function observe(engine, url, hops = 0) {
+  const answer = await engine.get(url);
+  const toFile = (each) => toKey(decodePath(splitUrl(each).path)).replace(/\.html$/, '');
+  const isTidying = answer.location?.startsWith('/') && toFile(answer.location) === toFile(url);
+  // From `/x.html` to `/x` may well be a rule.
+  const isFollowed = !/\.html$/.test(splitUrl(url).path) || answer.location?.includes('.html/');
+  if (isTidying && isFollowed && hops < 3) return observe(engine, answer.location, hops + 1);
+  const refresh = answer.status === 200 && followRefresh(answer.body, url);
+  return refresh ? { status: 'refresh', location: refresh } : { ...answer, isTidying };
+}
+
+/** The name of a count, `''` for a request that rightly met no rule, or undefined for a wrong answer. */
+function compare(expected, actual, { reported, quirks }) {
+  const isUntouched = [200, 403, 404].includes(actual.status) || actual.isTidying;
+  if (expected.kind === 'none') return isUntouched ? '' : undefined;
+  if (expected.kind === 'live') {
+    return isUntouched && (actual.status !== 200 || actual.body === `live ${expected.owner.key}`)
+      ? ''
+      : undefined;
+  }
+  // The site's owner has been told that this rule does not work, or only for old URLs that the lock has.
+  const isLocked = (key) => expected.rule.expansions?.some(({ source }) => toKey(source.path) === key);
+  if (reported.includes('nothing can stand in')) return 'excused';
+  if (reported.includes('in the lock') && !isLocked(expected.requested)) return 'excused';
+  if (expected.kind === 'gone') {
+    if (actual.status === 410) return 'byRule';
+    return isUntouched && (quirks.isPagesOnly || reported.includes('404')) ? 'excused' : undefined;
+  }
+
+  const isPage = actual.status === 'refresh';
+  const isRightStatus = isPage
+    ? quirks.isPagesOnly || reported.includes('refresh page')
+    : actual.status === expected.status || reported.includes(`a ${actual.status} stands in`);
+  if (!isRightStatus || !actual.location) return undefined;
+  const [want, got] = [expected.location, quirks.repair?.(actual.location) ?? actual.location].map(splitUrl);
+  // An expanded pattern leads to the page's own spelling, and Netlify cannot tell the slash forms apart.
+  const isLoose =
+    expected.rule.source.kind !== 'exact' && (quirks.ignoresSlash || reported.includes('in the lock'));
+  const normalize = (text) => (isLoose ? decodePath(text).replace(/\/$/, '') : decodePath(text));
+  const isRightQuery =
+    normalize(want.query) === normalize(got.query) || /query is kept|only the target's/.test(reported);
+  const isRight =
+    normalize(want.path) === normalize(got.path) && decodePath(want.fragment) === decodePath(got.fragment);
+  if (!isRight || !isRightQuery) return undefined;
+  return isPage ? 'byPage' : 'byRule';
+}
+
+/** Gives the messages about a rule. One row may become several rules, so its source counts as well. */
+export function indexReports(problems) {
+  const reports = new Map();
+  const add = (place, source, { message }) => {
+    const key = `${formatPlace(place)} ${source}`;
+    reports.set(key, `${reports.get(key) ?? ''}\n${message}`);
+  };
+  for (const problem of problems) {
+    add(problem, /\. For (.*?)(?: and [\d,]+ more rules?)?, /.exec(problem.message)?.[1], problem);
+    for (const place of problem.related ?? []) add(place, place.note, problem);
+  }
+  return (rule) => (rule && reports.get(`${formatPlace(rule.place)} ${formatSource(rule.source)}`)) ?? '';
+}
