@@ -40,7 +40,8 @@ test.for([
     const { wrong, byRule, byPage } = await judge(engine, plan, paths.map(encodePath));
     expect(wrong.slice(0, 10)).toEqual([]);
     expect([byRule + byPage, live.length]).toEqual([17_397, 14_075]);
-    expect(byPage).toBeLessThan(host === 'netlify' ? 200 : 1);
+    const wildcardLike = rows.filter(([from]) => /\/:|\*/.test(from));
+    expect(byPage).toBe(host === 'netlify' ? wildcardLike.length : 0);
     expect(engine.log?.() ?? '').toBe('');
   } finally {
     await engine.stop();

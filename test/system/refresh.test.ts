@@ -1,8 +1,7 @@
-import { execFileSync } from 'node:child_process';
-import { chromium } from 'playwright-core';
 import { expect, onTestFinished, test } from 'vitest';
 import { workspace } from '../hosts/deploy.ts';
 import { listen, serveFile, splitUrl } from '../hosts/engines/http.ts';
+import { openBrowser } from '../support/browser.ts';
 
 test('refresh pages forward the query and the fragment in Chromium, and work without scripts', async () => {
   const site = workspace({ hosts: ['html'], settings: { base: '/docs', trailingSlash: 'never' } });
@@ -19,16 +18,7 @@ test('refresh pages forward the query and the fragment in Chromium, and work wit
     response.writeHead(status, { 'content-type': 'text/html' }).end(body);
   });
   onTestFinished(server.close);
-  const browser = await chromium.launch({
-    executablePath: execFileSync('which', ['chromium'], { encoding: 'utf8' }).trim(),
-    args: [
-      '--disable-background-networking',
-      '--disable-component-update',
-      '--disable-sync',
-      '--disable-quic',
-    ],
-  });
-  onTestFinished(() => browser.close());
+  const browser = await openBrowser();
 
   const origin = `http://127.0.0.1:${server.port}/docs`;
   async function visit(javaScriptEnabled, cases) {

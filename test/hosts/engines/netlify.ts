@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { crc32 } from 'node:zlib';
 import { parseAllRedirects } from '@netlify/redirect-parser';
 import redirector from 'netlify-redirector';
 import { expect } from 'vitest';
@@ -10,12 +11,18 @@ export async function startNetlify({ webRoot, outDir = webRoot }) {
   const file = join(outDir, '_redirects');
   const { errors } = await parseAllRedirects({ redirectsFiles: [file], configRedirects: [], minimal: true });
   expect(errors).toEqual([]);
-  const matcher = await redirector.parsePlain(existsSync(file) ? readFileSync(file, 'utf8') : '', {});
+  const matcherFor = await loadMatchers(existsSync(file) ? readFileSync(file, 'utf8').split('\n') : []);
   const blank = { scheme: 'https', host: 'example.com', headers: {}, cookieValues: {} };
   return {
     async get(url) {
       const { path, query } = splitUrl(url);
-      const rule = matcher.match({ ...blank, path, query, getHeader: () => '', getCookie: () => '' });
+      const rule = matcherFor(path).match({
+        ...blank,
+        path,
+        query,
+        getHeader: () => '',
+        getCookie: () => '',
+      });
       const served = serveFile(webRoot, path.replace(/(.)\/$/, '$1'));
       if (!rule || (!rule.force && served.status === 200)) return served;
       const isRedirect = rule.status >= 300 && rule.status < 400;
@@ -27,4 +34,21 @@ export async function startNetlify({ webRoot, outDir = webRoot }) {
     },
     async stop() {},
   };
+}
+
+/**
+ * The matcher tries its rules one by one, which takes too long for tens of thousands of each. So a long file
+ * is dealt out by source, and a request meets every wildcard rule and the plain ones that could be its own.
+ */
+async function loadMatchers(lines) {
+  const hands = Math.ceil((lines.length + 1) / 1000) ** 2;
+  const handOf = (path) => crc32(path.toLowerCase().replace(/\/$/, '')) % hands;
+  const dealt = Array.from({ length: hands }, () => []);
+  for (const line of lines) {
+    const [source = ''] = line.trim().split(/\s/);
+    for (const hand of /\*|\/:/.test(source) ? dealt : [dealt[handOf(source)]]) hand.push(line);
+  }
+  const matchers = [];
+  for (const hand of dealt) matchers.push(await redirector.parsePlain(hand.join('\n'), {}));
+  return (path) => matchers[handOf(path)];
 }
