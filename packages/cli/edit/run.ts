@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import type { FileChange } from '../../core/files/change.ts';
 import { readIfPresent } from '../../core/files/journal.ts';
 import { applyChanges, finishInterruptedWrite, StalePlanError } from '../../core/files/write.ts';
@@ -77,7 +78,15 @@ export async function writePlanned(
       terminal.warn('Finished an earlier edit that was interrupted.');
     }
     const lockAtStart = readLockIfReadable(root);
-    const outcome = await plan(await readSite(project, terminal.env));
+    let outcome: Outcome;
+    try {
+      outcome = await plan(await readSite(project, terminal.env));
+    } catch (error) {
+      // Files read while another command wrote can disagree, and a refusal that rests on them is no answer.
+      if (flags.dryRun || attempt === MOST_ATTEMPTS || !(await hasWrittenSince(root, lockAtStart)))
+        throw error;
+      continue;
+    }
     const named = outcome.changes.map((change) => ({ ...change, file: toProjectFile(root, change.file) }));
     if (flags.dryRun || named.length === 0) return { ...outcome, changes: named };
     // Writers change the lock last, so if it is as it was before the first read, none overlapped the reading.
@@ -161,6 +170,12 @@ async function validate(before: LoadedSite, edit: Edit): Promise<Outcome> {
     data,
     problems: [...added, ...problems],
   };
+}
+
+/** Waits for a write that is under way, since its last step is the lock. */
+async function hasWrittenSince(root: string, lock: Uint8Array | null): Promise<boolean> {
+  await finishInterruptedWrite(root);
+  return !isDeepStrictEqual(readLockIfReadable(root), lock);
 }
 
 function readLockIfReadable(root: string): Uint8Array | null {
