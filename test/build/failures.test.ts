@@ -27,7 +27,7 @@ export const collections = { blog: defineCollection({ loader: glob({ base: './sr
     'error frontmatter-invalid src/content/blog/c.md:2',
     'error url-collision src/content/blog/b.md:2',
     'error slug-invalid src/content/blog/e.md:2',
-    'error redirect-loop redirects.csv:3',
+    'error redirect-loop redirects.csv:2',
   ]);
   expect(result.stdout).toMatch(
     /^::error file=site-\w+\/src\/content\/blog\/b.md,line=2,title=url-collision::/m,
