@@ -1,3 +1,4 @@
+import type { Entry } from '../core/content/entry.ts';
 import { decodeText } from '../core/files/text.ts';
 import { parseLock, printLock } from '../core/lock/format.ts';
 import { isLive, LOCK_FILE, type LockedUrl } from '../core/lock/lock.ts';
@@ -33,10 +34,15 @@ export function checkAgainst(site: Site, ref: string): { problems: Problem[]; no
   const dropped = [...old.urls.values()].filter(
     ({ key }) => !sources.lock.urls.has(key) && !registry.find(key),
   );
+  const entries = new Map<string | undefined, Entry>(site.entries.map((entry) => [entry.source.file, entry]));
   const { breaches } = reconcileLock({
-    ...{ project, registry, plan, routes: sources.routes, isBuilt: false },
+    project,
+    registry,
+    plan,
+    routes: sources.routes,
+    isBuilt: false,
     lock: new Map(dropped.map((url) => [url.key, asDemand(url)])),
-    entries: new Map(site.entries.map((entry) => [entry.source.file, entry])),
+    findEntry: (file) => entries.get(file),
   });
 
   const findReason = readReasonsSince(root, ref);

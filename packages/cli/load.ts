@@ -23,7 +23,8 @@ export async function loadSite(terminal: Terminal, flags: RootFlag): Promise<Loa
 }
 
 export async function readSite(project: Project, env: NodeJS.ProcessEnv): Promise<LoadedSite> {
-  return reanalyze({ hostSources: await readHostSources(project, env) }, project, await readSources(project));
+  const hostSources = await readHostSources(project, env);
+  return reanalyze({ hostSources }, project, await readSources(project, { usesCache: true }));
 }
 
 /** The same site with other options or files. */
@@ -36,8 +37,11 @@ export function reanalyze(
 }
 
 /** The hosts' plan, with every problem of the site and its hosts, settled. */
-export async function checkSite({ site, hostSources }: LoadedSite, { isCi = false } = {}) {
-  const hosts = await planHosts(site, hostSources, { isCi });
+export async function checkSite(
+  { site, hostSources }: LoadedSite,
+  { isCi = false, needsUsage = false } = {},
+) {
+  const hosts = await planHosts(site, hostSources, { isCi, needsUsage });
   const all = new Set<Problem>([...site.problems, ...hostSources.problems, ...hosts.problems]);
   return { ...hosts, problems: settleProblems([...all], site.project.options.checks) };
 }

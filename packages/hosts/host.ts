@@ -16,6 +16,8 @@ export interface Host {
   includes?: HostName[];
   /** Hosts that read `_redirects` in different dialects cannot share an output folder. */
   dialect?: 'netlify' | 'cloudflare';
+  /** It has no limit and no committed file, so printing finds no problem and a mere check skips it. */
+  isAlwaysPrintable?: boolean;
   describe(site: Site): Abilities;
   /** The redirects that the user wrote for this host. */
   read?(project: Project): Promise<UserRules>;

@@ -18,13 +18,16 @@ import type { HostSources } from './sources.ts';
 export async function planHosts(
   site: Site,
   sources: HostSources,
-  { outDir, isCi }: { outDir?: string | undefined; isCi: boolean },
+  { outDir, isCi, needsUsage = false }: PlanOptions,
 ): Promise<HostPlan> {
   const pages = createRefreshFiles(site, sources.hosts);
   const fits = sources.hosts.map((name) => ({ name, ...fitRules(HOSTS[name], site, pages) }));
   const context: PrintContext = { site, outDir, refreshed: new Set(pages.added.keys()) };
+  const isCheck = outDir === undefined && !needsUsage;
   const results = await Promise.all(
-    fits.map(async ({ name, rules }) => ({ name, ...(await print(HOSTS[name], rules, context)) })),
+    fits
+      .filter(({ name }) => !(isCheck && HOSTS[name].isAlwaysPrintable))
+      .map(async ({ name, rules }) => ({ name, ...(await print(HOSTS[name], rules, context)) })),
   );
 
   const committed = results.flatMap((result) => result.committed ?? []);
@@ -80,6 +83,14 @@ function reportOutdated({ file }: FileChange, site: Site, { by, hosts }: HostSou
     message: `${name} does not hold the site's current redirects, and the host goes by the committed file.`,
     hint: `${first}Run this and commit the file:\n${formatCommand('sync')}`,
   });
+}
+
+export interface PlanOptions {
+  /** Undefined without a build. */
+  outDir?: string | undefined;
+  isCi: boolean;
+  /** Without a build, `usage` is complete only when asked for. */
+  needsUsage?: boolean;
 }
 
 export interface HostPlan {

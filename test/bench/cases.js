@@ -19,11 +19,8 @@ export const CASES = {
   check() {
     const root = createLockedBlog('check', 100_000);
     const baseline = () => timeProgram([here('parse-only.js')], root);
+    const first = () => checkUncached(root);
     const again = () => timeProgram([CLI, 'check'], root);
-    const first = () => {
-      rmSync(join(root, 'node_modules'), { recursive: true, force: true });
-      return again();
-    };
     return [
       { work: '`check`: 100,000 entries and redirects', ours: first, baseline, target: 1.5 },
       { work: 'The same, run again', ours: again, baseline, target: 1 },
@@ -61,7 +58,7 @@ export const CASES = {
     return [
       {
         work: 'hreflang for 100,000 URLs',
-        ours: () => timeCall(() => assert.equal(pairTranslations(project, registry, []).size, 100_000)),
+        ours: () => timeCall(() => assert.equal(pairTranslations(project, registry).size, 100_000)),
         baseline: () =>
           timeCall(() => assert.ok(generateSitemap(urls, 'https://example.com/', theirs)[0].links)),
         target: 1 / 20,
@@ -73,7 +70,7 @@ export const CASES = {
     const row = (work, create, status) => {
       const [baseline, ours] = [10_000, 100_000].map((pages) => {
         const root = create(`scale-${status}-${pages}`, pages);
-        return () => timeProgram([CLI, 'check'], root, status);
+        return () => checkUncached(root, status);
       });
       return { work, ours, baseline, target: 12 };
     };
@@ -83,39 +80,49 @@ export const CASES = {
     ];
   },
 
-  async dev() {
+  dev() {
     const root = createLockedBlog('dev', 10_000);
-    const project = createProject({ root, site: 'https://example.com' }, LISTED);
-    let sources;
-    let saves = 0;
-    const baseline = () =>
-      timeCall(async () => {
-        sources = await readSources(project);
-        analyzeSite(project, sources, { isDev: true });
-      });
-    const save = (edit) => () => {
-      writeFiles(root, [[fileOf(7), edit(++saves)]]);
-      return timeCall(async () => {
-        const next = await refreshSources(project, sources, [join(root, fileOf(7))]);
-        if (next !== sources) analyzeSite(project, next, { isDev: true });
-      });
-    };
+    // Every other save breaks the post's redirect and its line in the lock, and the next mends them.
+    const slug = (n) => post(7, 10_000, n % 2 ? undefined : `edited-${n}`);
     return [
-      {
-        work: 'A saved body in dev, 10,000 entries',
-        ours: save((n) => post(7, 10_000) + n),
-        baseline,
-        target: 0.1,
-      },
-      {
-        work: 'A saved slug in dev',
-        ours: save((n) => post(7, 10_000, `edited-${n}`)),
-        baseline,
-        target: 0.1,
-      },
+      compareSave('A saved body in dev, 10,000 entries and rules', root, LISTED, (n) => post(7, 10_000) + n),
+      compareSave('A saved slug', root, LISTED, slug),
+      compareSave('The same, with no options', root, {}, slug),
     ];
   },
 };
+
+/** What the dev server does after a save, as the mean of ten, against reading and analysing everything. */
+function compareSave(work, root, options, edit) {
+  const project = createProject({ root, site: 'https://example.com' }, options);
+  const context = { isDev: true };
+  let sources;
+  const baseline = () =>
+    timeCall(async () => {
+      context.memory = {};
+      sources = await readSources(project);
+      analyzeSite(project, sources, context);
+    });
+  async function ours() {
+    let seconds = 0;
+    for (let save = 0; save < 10; save++) {
+      writeFiles(root, [[fileOf(7), edit(save)]]);
+      const run = await timeCall(async () => {
+        const before = sources;
+        sources = await refreshSources(project, before, [join(root, fileOf(7))]);
+        if (sources !== before) analyzeSite(project, sources, context);
+      });
+      seconds += run.seconds / 10;
+    }
+    return { seconds };
+  }
+  return { work, ours, baseline, target: 0.1 };
+}
+
+function checkUncached(root, status) {
+  rmSync(join(root, 'node_modules'), { recursive: true, force: true });
+  return timeProgram([CLI, 'check'], root, status);
+}
 
 function withPermalock(options) {
   return {

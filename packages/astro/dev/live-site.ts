@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { settleProblems } from '../../core/problems/problem.ts';
 import type { Route } from '../../core/routes/owner.ts';
 import { analyzeSite } from '../../core/site/analyze.ts';
+import type { Memory } from '../../core/site/memory.ts';
 import type { Project } from '../../core/site/project.ts';
 import { readSources, refreshSources } from '../../core/site/read.ts';
 import type { Site, Sources } from '../../core/site/site.ts';
@@ -16,6 +17,7 @@ const MOST_WAITS = 20;
 /** The analysis of a site whose files change. */
 export function createLiveSite(project: Project, { getRoutes, onSite, onFailure }: LiveHooks): LiveSite {
   const changed = new Set<string>();
+  const memory: Memory = {};
   let changeCount = 0;
   let inputs: Inputs | undefined;
   let site: Site | undefined;
@@ -38,9 +40,8 @@ export function createLiveSite(project: Project, { getRoutes, onSite, onFailure 
     inputs = next;
     const { sources, hosts } = next;
     if (sources === before?.sources && hosts === before.hosts && next.routes === before.routes) return;
-    const analysed = analyzeSite(project, sources, { routes, foreignRules: hosts.rules, isDev: true });
-    const problems = settleProblems([...analysed.problems, ...hosts.problems], project.options.checks);
-    site = { ...analysed, problems };
+    site = analyzeSite(project, sources, { routes, foreignRules: hosts.rules, isDev: true, memory });
+    site.problems = settleProblems([...site.problems, ...hosts.problems], project.options.checks);
     onSite(site);
   }
 

@@ -1,3 +1,4 @@
+import { createLookup } from '../../core/redirects/plan/lookup.ts';
 import { createResolver } from '../../core/redirects/resolve.ts';
 import type { Rule } from '../../core/redirects/rule.ts';
 import type { Owner, Registry } from '../../core/routes/owner.ts';
@@ -11,7 +12,8 @@ export function createAddressResolver(router: Router, rules: RuntimeRule[]): Add
   const { pages, files } = router.table;
   // The planner's resolver only asks whether a key is live.
   const registry = { find: (key) => (pages[key] || files[key] ? ({ key } as Owner) : undefined) } as Registry;
-  const ask = createResolver(rules as Rule[], registry, router.urls);
+  const lookup = createLookup(rules as Rule[], registry);
+  const ask = createResolver(() => lookup, router.urls);
   const sources = rules.flatMap(({ source }) => (source.kind === 'exact' ? toKey(source.path) : []));
   // Later keys win, so a page comes before a file or a redirect that differs from it only in case.
   const folded = new Map(

@@ -1,5 +1,6 @@
 import { groupBy } from '../../core/group.ts';
 import { createLocales } from '../../core/locales/locales.ts';
+import { once } from '../../core/once.ts';
 import { createUrlFormat } from '../../core/routes/format.ts';
 import { decodePath, type SitePath, toKey, toPath } from '../../core/routes/path.ts';
 import { listBreadcrumbs } from './breadcrumbs.ts';
@@ -115,14 +116,6 @@ export function createRouter(table: RuntimeTable) {
 
 export function stripHtml(key: string): string {
   return key.replace(/\.html$/, '');
-}
-
-function once<Value>(create: () => Value): () => Value {
-  let value: Value | undefined;
-  return () => {
-    value ??= create();
-    return value;
-  };
 }
 
 export type Router = ReturnType<typeof createRouter>;

@@ -21,7 +21,7 @@ export function define(command: Command, terminal: Terminal): void {
     .action(async (flags: RootFlag & { out?: string; dryRun?: boolean; json?: boolean }) => {
       const loaded = await loadSite(terminal, flags);
       const { root } = loaded.site.project.config;
-      const checked = await checkSite(loaded);
+      const checked = await checkSite(loaded, { needsUsage: true });
       const file = flags.out ? resolve(terminal.cwd, flags.out) : resolve(root, 'permalock-report.html');
       const old = readIfPresent(file);
       if (old?.length && !Buffer.from(old).includes('<title>Permalock report</title>')) {

@@ -59,19 +59,10 @@ export function toTargetCell(rule: Rule, path: SitePath): Partial<Cells> {
   return { to: toCells({ ...rule, target: { query: [], fragment: [], ...rule.target, path: [path] } }).to };
 }
 
-/** Where a rule starts, if it takes every request for one path. */
-export function keyOfSource({ source }: Rule): UrlKey | undefined {
-  return source.kind === 'exact' && source.query.length === 0 ? toKey(source.path) : undefined;
-}
-
 /** Where a rule leads, if that is one path on this site. */
 export function keyOfTarget({ target }: Rule): UrlKey | undefined {
   const isFixed = target && !target.origin && target.path.every((part) => typeof part === 'string');
   return isFixed ? toKey(toPath(target.path.join(''))) : undefined;
-}
-
-export function isPermanent({ status, expires }: Rule): boolean {
-  return (status === 301 || status === 308) && expires === undefined;
 }
 
 function editFile(file: string, bytes: Uint8Array | null, edits: RedirectEdits): Uint8Array {

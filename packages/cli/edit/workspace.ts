@@ -4,11 +4,12 @@ import type { LockedUrl } from '../../core/lock/lock.ts';
 import { formatPlace } from '../../core/problems/problem.ts';
 import { typePath } from '../../core/problems/wording.ts';
 import type { Cells } from '../../core/redirects/parse.ts';
+import { keyOfSource } from '../../core/redirects/plan/kinds.ts';
 import type { Rule } from '../../core/redirects/rule.ts';
 import { decodePath, toKey, type UrlKey } from '../../core/routes/path.ts';
 import type { Site } from '../../core/site/site.ts';
 import { createTextEdits, type TextEdits } from './files.ts';
-import { createRowEdits, keyOfSource, type RowEdits } from './rows.ts';
+import { createRowEdits, type RowEdits } from './rows.ts';
 import { refuse } from './run.ts';
 
 /** An edit in the making, over every place where a redirect can be written. */

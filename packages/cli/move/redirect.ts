@@ -1,11 +1,12 @@
 import { typePath } from '../../core/problems/wording.ts';
 import type { Cells } from '../../core/redirects/parse.ts';
+import { isLasting, keyOfSource } from '../../core/redirects/plan/kinds.ts';
 import { toCells } from '../../core/redirects/print.ts';
 import type { Rule } from '../../core/redirects/rule.ts';
 import { type SitePath, toKey, toPath, type UrlKey } from '../../core/routes/path.ts';
 import type { Site } from '../../core/site/site.ts';
 import { isInSection } from '../arguments.ts';
-import { isPermanent, keyOfSource, keyOfTarget, toExactCells, toTargetCell } from '../edit/rows.ts';
+import { keyOfTarget, toExactCells, toTargetCell } from '../edit/rows.ts';
 import type { Workspace } from '../edit/workspace.ts';
 import { showKey } from './find.ts';
 import { type MoveRequest, type Moves, mapKey, type Section, toPrefix } from './request.ts';
@@ -39,7 +40,7 @@ export function writeRedirects(job: MoveJob): string[] {
     const rules = work.rulesAt(key);
     const byPattern = sections.some((section) => isTakenBy(section, key, path));
     const isKept = (rule: Rule) =>
-      rule.origin !== 'history' && keyOfTarget(rule) === toKey(path) && isPermanent(rule);
+      rule.origin !== 'history' && keyOfTarget(rule) === toKey(path) && isLasting(rule);
     if (byPattern) for (const rule of rules) work.dropRule(rule);
     else if (note || !rules.some(isKept)) add(key, toExactCells(showKey(site, key), path));
     // An old URL that no build has locked is published as far as its owner knows.

@@ -69,3 +69,7 @@ export interface Tie {
   by: string;
   tail: string;
 }
+
+export function createEmptyFrontMatter(): FrontMatter {
+  return { data: {}, format: 'none', raw: '', line: 1 };
+}

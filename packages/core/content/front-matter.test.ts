@@ -55,6 +55,7 @@ test('refuses alias bombs, endless aliases, deep nesting and more than 1 MB', ()
   const levels = Array.from({ length: 12 }, (_, n) => `k${n + 1}: &k${n + 1} [${Array(9).fill(`*k${n}`)}]`);
   const faultOf = (raw) => parseFrontMatter(`---\n${raw}\n---`).fault?.code;
   expect(faultOf(`k0: &k0 [x]\n${levels.join('\n')}`)).toBe('limit-exceeded');
+  expect(faultOf(`a: &a ${'x'.repeat(100_000)}\nb: [${Array(200).fill('*a')}]`)).toBe('limit-exceeded');
   expect(faultOf('a: &a [*a]')).toBe('limit-exceeded');
   expect(faultOf(`a: ${'['.repeat(100_000)}`)).toBe('frontmatter-invalid');
   expect(faultOf(`a: ${'x'.repeat(1_100_000)}`)).toBe('limit-exceeded');

@@ -1,7 +1,7 @@
 import matter from 'gray-matter';
 import { parse as parseToml, TomlError } from 'smol-toml';
 import { LIMITS } from '../limits.ts';
-import type { FrontMatter, FrontMatterFault } from './entry.ts';
+import { createEmptyFrontMatter, type FrontMatter, type FrontMatterFault } from './entry.ts';
 import { parseYaml, YAMLException } from './yaml.ts';
 
 export type ParsedFrontMatter = FrontMatter & { fault?: FrontMatterFault };
@@ -19,7 +19,7 @@ export function findFences(text: string): { open: number; close: number | undefi
 /** Takes a whole file, or its head up to the closing fence. Never throws and never runs code. */
 export function parseFrontMatter(text: string): ParsedFrontMatter {
   const fences = findFences(text);
-  if (!fences) return { data: {}, format: 'none', raw: '', line: 1 };
+  if (!fences) return createEmptyFrontMatter();
   const { open, close } = fences;
   const line = open === 0 ? 1 : countLines(text, open);
   const format = text[open] === '+' ? 'toml' : 'yaml';
@@ -36,8 +36,7 @@ export function parseFrontMatter(text: string): ParsedFrontMatter {
     const message = 'The lines end in a bare carriage return, so Astro finds no front matter.';
     return fail({ message, hint: 'Save the file with LF or CRLF line ends.', isTolerated: true });
   }
-  if (close === undefined && !/^\s*\n[\w-]+ *[:=]/.test(raw))
-    return { data: {}, format: 'none', raw: '', line: 1 };
+  if (close === undefined && !/^\s*\n[\w-]+ *[:=]/.test(raw)) return createEmptyFrontMatter();
   if (raw.length * 3 > LIMITS.frontMatterBytes && Buffer.byteLength(raw) > LIMITS.frontMatterBytes) {
     return fail({
       code: 'limit-exceeded',
@@ -72,7 +71,7 @@ export function parseFrontMatter(text: string): ParsedFrontMatter {
     });
   }
   if (raw.includes('*') && isTooLarge(data)) {
-    const message = `The front matter's aliases expand to more than ${LIMITS.frontMatterValues} values.`;
+    const message = "The front matter's aliases expand to more than 200,000 values or 10 MB.";
     return fail({ code: 'limit-exceeded', message, hint: MOVE_DATA });
   }
   return { data: data as Record<string, unknown>, format, raw, line };
@@ -138,11 +137,14 @@ function explain(error: unknown, format: 'yaml' | 'toml', fenceLine: number) {
 function isTooLarge(data: unknown): boolean {
   const pending = [data];
   let count = 0;
+  let length = 0;
   while (pending.length > 0) {
     const value = pending.pop();
     if (typeof value !== 'object' || value === null) continue;
     for (const item of Object.values(value)) {
-      if (++count > LIMITS.frontMatterValues) return true;
+      count++;
+      if (typeof item === 'string') length += item.length;
+      if (count > LIMITS.frontMatterValues || length > LIMITS.frontMatterCharacters) return true;
       pending.push(item);
     }
   }

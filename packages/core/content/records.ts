@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { parse as parseToml } from 'smol-toml';
-import type { Options } from '../site/options.ts';
+import type { Collection, Options } from '../site/options.ts';
 import { toAstroId } from './id.ts';
 import { parseYaml } from './yaml.ts';
 
@@ -15,9 +15,11 @@ export interface DataRecord {
 export const DATA_FILE = /\.(?:json|ya?ml|toml)$/;
 
 export function needsRecords({ collections }: Options): boolean {
-  return [...collections.values()].some(({ slug }) =>
-    [slug.source].flat().some((s) => String(s).includes('.')),
-  );
+  return [...collections.values()].some(followsReferences);
+}
+
+export function followsReferences({ slug: { source } }: Collection): boolean {
+  return typeof source !== 'function' && [source].flat().some((field) => field.includes('.'));
 }
 
 /** A file is one entry of its folder's collection or, as with Astro's `file()` loader, a collection itself. */

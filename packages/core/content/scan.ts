@@ -1,65 +1,68 @@
 import { availableParallelism } from 'node:os';
 import { extname } from 'node:path';
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads';
+import { packBatch, splitIntoBatches, unpackBatch } from './batch.ts';
+import { type Cache, openCache, packCachedBatch, pruneCache } from './cache.ts';
 import type { ParsedFrontMatter } from './front-matter.ts';
 import { readFrontMatter } from './head.ts';
 
-/** Shared by all threads. Each takes the next batch until none is left, so none waits for another. */
-export interface ScanJob {
-  paths: string[];
-  nextBatch: Int32Array;
-}
-
-export type Batch = [start: number, results: ParsedFrontMatter[]];
-
-/** Below this many files for each, starting a thread costs more than it saves. */
-const FILES_PER_THREAD = 8000;
-const MOST_WORKERS = 3;
-const BATCH_SIZE = 250;
-
 /**
- * Starts reading front matter on worker threads, if the site is large. The caller may do other work, then
- * calls the result to join in and get one item for each path.
+ * Starts reading front matter, on worker threads if the site is large. The caller may do other work, then calls
+ * the result to join in and get one item for each path.
  */
 export function startScan(
   paths: string[],
-  workers = countWorkers(paths),
+  { cacheFolder, workers = countWorkers(paths) }: { cacheFolder?: string | undefined; workers?: number } = {},
 ): () => Promise<ParsedFrontMatter[]> {
-  const job: ScanJob = { paths, nextBatch: new Int32Array(new SharedArrayBuffer(4)) };
+  const cache = cacheFolder && paths.length >= LEAST_CACHED_FILES ? openCache(cacheFolder) : undefined;
+  if (!cache && workers === 0) return async () => paths.map((path) => readFrontMatter(path));
+
+  const batches = splitIntoBatches(paths);
+  const job: ScanJob = { batches, cache, nextBatch: new Int32Array(new SharedArrayBuffer(4)) };
   const helpers = Array.from({ length: workers }, () => startWorker(job));
   return async () => {
     const results = new Map<number, ParsedFrontMatter[]>();
+    const cached = new Set<string | undefined>();
+    const accept = ({ index, json, name }: PackedBatch) => {
+      results.set(index, unpackBatch(json, batches[index] ?? []));
+      cached.add(name);
+    };
     const collect = () => {
       for (const { port } of helpers) {
-        for (let got = receiveMessageOnPort(port); got; got = receiveMessageOnPort(port)) {
-          results.set(...(got.message as Batch));
-        }
+        for (let got = receiveMessageOnPort(port); got; got = receiveMessageOnPort(port)) accept(got.message);
       }
     };
+    // Only this thread can unpack, so it reads only when it has nothing else to do.
+    collect();
     for (const batch of takeBatches(job)) {
-      results.set(...batch);
+      accept(batch);
       collect();
     }
     await Promise.all(helpers.map(({ ended }) => ended));
     collect();
     for (const { port } of helpers) port.close();
+    if (cache) pruneCache(cache, cached);
     // Whatever a failed worker took and never delivered is read here.
-    const starts = Array.from({ length: Math.ceil(paths.length / BATCH_SIZE) }, (_, n) => n * BATCH_SIZE);
-    return starts.flatMap((start) => results.get(start) ?? readBatch(paths, start));
+    return batches.flatMap(
+      (batch, index) => results.get(index) ?? batch.map((path) => readFrontMatter(path)),
+    );
   };
 }
 
-export function* takeBatches({ paths, nextBatch }: ScanJob): Generator<Batch> {
+export function* takeBatches({ batches, cache, nextBatch }: ScanJob): Generator<PackedBatch> {
   for (;;) {
-    const start = Atomics.add(nextBatch, 0, 1) * BATCH_SIZE;
-    if (start >= paths.length) return;
-    yield [start, readBatch(paths, start)];
+    const index = Atomics.add(nextBatch, 0, 1);
+    const paths = batches[index];
+    if (!paths) return;
+    yield { index, ...(cache ? packCachedBatch(paths, cache) : { json: packBatch(paths) }) };
   }
 }
 
-function readBatch(paths: string[], start: number): ParsedFrontMatter[] {
-  return paths.slice(start, start + BATCH_SIZE).map((path) => readFrontMatter(path));
-}
+/** A smaller site is read in a twentieth of a second. */
+export const LEAST_CACHED_FILES = 2000;
+/** Below this many files for each, starting a thread costs more than it saves. */
+const FILES_PER_THREAD = 8000;
+const MOST_WORKERS = 3;
 
 function countWorkers(paths: string[]): number {
   const threads = Math.min(availableParallelism(), Math.floor(paths.length / FILES_PER_THREAD));
@@ -77,4 +80,18 @@ function startWorker(job: ScanJob): { port: MessagePort; ended: Promise<unknown>
     resourceLimits: { maxYoungGenerationSizeMb: 8 },
   });
   return { port: port1, ended: new Promise((done) => worker.on('error', done).on('exit', done)) };
+}
+
+/** Shared by all threads. Each takes the next batch until none is left, so none waits for another. */
+export interface ScanJob {
+  batches: string[][];
+  cache: Cache | undefined;
+  nextBatch: Int32Array;
+}
+
+interface PackedBatch {
+  index: number;
+  json: string;
+  /** Its file in the cache. */
+  name?: string;
 }

@@ -7,19 +7,22 @@ import { compareText, decodePath, toKey, type UrlKey } from '../routes/path.ts';
 import type { Project } from '../site/project.ts';
 import type { Alternate } from '../site/site.ts';
 
+/** The faults in the `translations` option and in translation keys. */
+export function checkTranslations(project: Project, registry: Registry): Problem[] {
+  const problems: Problem[] = [];
+  const named = new Set(groupByOption(project, registry, problems).flat());
+  const keyed = [...registry.owners.values()].filter(
+    (owner) => owner.entry?.translationKey && isTranslatable(project, owner) && !named.has(owner),
+  );
+  return problems.concat([...groupByKey(keyed).values()].flatMap((group) => findConflicts(project, group)));
+}
+
 /** Pairs translations in linear time. Every member of a group gets the same list, so all are reciprocal. */
-export function pairTranslations(
-  project: Project,
-  registry: Registry,
-  problems: Problem[],
-): Map<UrlKey, Alternate[]> {
+export function pairTranslations(project: Project, registry: Registry): Map<UrlKey, Alternate[]> {
   const alternates = new Map<UrlKey, Alternate[]>();
-  const pages: Owner[] = [];
-  for (const owner of registry.owners.values()) {
-    if (owner.kind !== 'file' && !isDevOnly(owner) && localeOf(project, owner)?.tag) pages.push(owner);
-  }
+  const pages = [...registry.owners.values()].filter((owner) => isTranslatable(project, owner));
   const order = new Map(project.locales.all.map(({ name }, index) => [name, index]));
-  for (const group of groupPages(project, registry, pages, problems)) {
+  for (const group of groupPages(project, registry, pages)) {
     if (group.length < 2) continue;
     const list: (Alternate & { name: string })[] = [];
     for (const owner of group) {
@@ -39,20 +42,24 @@ export function pairTranslations(
   return alternates;
 }
 
+function isTranslatable(project: Project, owner: Owner): boolean {
+  return owner.kind !== 'file' && !isDevOnly(owner) && localeOf(project, owner)?.tag !== undefined;
+}
+
+function groupByKey(pages: Owner[]): Map<string | undefined, Owner[]> {
+  return groupBy(pages, ({ entry }) => entry?.translationKey);
+}
+
 /** By the `translations` option, then `translationKey`, then file name, then path. Earlier members win a locale. */
-function groupPages(project: Project, registry: Registry, pages: Owner[], problems: Problem[]): Owner[][] {
-  const named = groupByOption(project, registry, problems);
+function groupPages(project: Project, registry: Registry, pages: Owner[]): Owner[][] {
+  const named = groupByOption(project, registry, []);
   const taken = new Set(named.flat());
   const rest = taken.size > 0 ? pages.filter((owner) => !taken.has(owner)) : pages;
   const nameOf = ({ entry }: Owner, id = entry?.localId) => `${entry?.source.collection.name}\n${id}`;
 
-  const keyed = groupBy(
-    rest.filter(({ entry }) => entry?.translationKey),
-    ({ entry }) => entry?.translationKey,
-  );
+  const keyed = groupByKey(rest.filter(({ entry }) => entry?.translationKey));
   const byName = new Map<string, Owner[]>();
   for (const [key, group] of keyed) {
-    problems.push(...findConflicts(project, group));
     // An entry with no key still joins a translation that has its file name, or names it as its key.
     for (const owner of group)
       for (const name of [nameOf(owner, key), nameOf(owner)]) byName.set(name, group);
@@ -66,8 +73,8 @@ function groupPages(project: Project, registry: Registry, pages: Owner[], proble
   const groups = [...new Set([...keyed.values(), ...byName.values()])];
 
   // Files cannot show that `blog-en/a.md` and `blog-fr/a.md` are one page, but their paths can.
-  const isLoose = ([{ entry } = {} as Owner, other]: Owner[]) =>
-    !other && entry && !isListed(entry.source) && !entry.translationKey;
+  const isLoose = ([only, other]: Owner[]) =>
+    !other && only?.entry && !isListed(only.entry.source) && !only.entry.translationKey;
   const pathOf = ({ key }: Owner) => project.locales.stripPrefix(key);
   const entryPaths = new Set(
     plain.length > 0 ? pages.filter(({ kind }) => kind === 'entry').map(pathOf) : [],

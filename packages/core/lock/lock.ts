@@ -1,3 +1,4 @@
+import { groupBy } from '../group.ts';
 import type { UrlKey } from '../routes/path.ts';
 
 export const LOCK_FILE = 'permalinks.lock';
@@ -45,3 +46,19 @@ export type LockState = (typeof LOCK_STATES)[number];
 export function isLive({ state }: LockedUrl): boolean {
   return state === 'entry' || state === 'page' || state === 'paginated';
 }
+
+/** The `entry` lines of each file. A lock is indexed once, so it must not be changed afterwards. */
+export function indexEntryLines(lock: Lock): EntryLines {
+  const index =
+    indexes.get(lock) ??
+    groupBy(
+      [...lock.values()].filter(({ state }) => state === 'entry'),
+      ({ file }) => file,
+    );
+  indexes.set(lock, index);
+  return index;
+}
+
+const indexes = new WeakMap<Lock, EntryLines>();
+
+type EntryLines = ReadonlyMap<string | undefined, LockedUrl[]>;

@@ -2,6 +2,7 @@ import picomatch from 'picomatch';
 import type { Entry } from '../content/entry.ts';
 import { isListed } from '../content/fields.ts';
 import { looksUnpublished } from '../observed/tails.ts';
+import { once } from '../once.ts';
 import type { RedirectPlan, Rule } from '../redirects/rule.ts';
 import type { Owner, Registry, Route } from '../routes/owner.ts';
 import { nameComponent } from '../routes/owners.ts';
@@ -16,7 +17,7 @@ export interface ReconcileInput {
   registry: Registry;
   plan: RedirectPlan;
   routes: Route[];
-  entries: ReadonlyMap<string | undefined, Entry>;
+  findEntry(file: string | undefined): Entry | undefined;
   isBuilt: boolean;
 }
 
@@ -28,35 +29,54 @@ export type Breach =
   | { kind: 'removed'; url: LockedUrl; entry: Entry | undefined; isMild: boolean };
 
 /** Holds the site to the lock. A broken URL keeps its line, so that it is reported until it is mended. */
-export function reconcileLock(input: ReconcileInput): { lock: Map<UrlKey, LockedUrl>; breaches: Breach[] } {
-  const { project, registry } = input;
-  const isIgnored = createIgnore(project.options.ignore);
+export function reconcileLock(input: ReconcileInput): { breaches: Breach[]; getNextLock(): Lock } {
+  const isIgnored = createIgnore(input.project.options.ignore);
+  const breaches: Breach[] = [];
+  const verdicts = new Map<LockedUrl, LockedUrl>();
+  for (const url of input.lock.values()) {
+    if (url.state !== 'moved' && isIgnored(url.key)) continue;
+    const owner = findPublished(url, input);
+    const outcome = owner ? judgeServed(url, owner, input) : judgeUnserved(url, input);
+    if (outcome && 'kind' in outcome) breaches.push(outcome);
+    if (outcome) verdicts.set(url, 'kind' in outcome ? url : outcome);
+  }
+  return { breaches, getNextLock: once(() => createNextLock(input, verdicts, isIgnored)) };
+}
+
+/** The live pages, and the old lines that none of them replaces. `verdicts` has what to write for some of those. */
+function createNextLock(
+  input: ReconcileInput,
+  verdicts: Map<LockedUrl, LockedUrl>,
+  isIgnored: (key: UrlKey) => boolean,
+): Lock {
   const paginated = new Set(
     input.routes.filter(({ isPaginated }) => isPaginated).map(({ file }) => nameComponent(file)),
   );
   const lock = new Map<UrlKey, LockedUrl>();
-  for (const owner of registry.owners.values()) {
+  for (const owner of input.registry.owners.values()) {
     const url = toLockedUrl(owner, paginated);
-    if (url && !isErrorPage(project, url.key) && !isIgnored(url.key)) lock.set(url.key, url);
+    if (url && !isErrorPage(input.project, url.key) && !isIgnored(url.key)) lock.set(url.key, url);
   }
 
-  const breaches: Breach[] = [];
   const renames = new Map<string | undefined, string | undefined>();
   for (const url of input.lock.values()) {
     if (url.state !== 'moved' && isIgnored(url.key)) continue;
-    const found = registry.find(url.key);
-    const owner = found && !isDevOnly(found) ? found : undefined;
-    const outcome = owner ? judgeServed(url, owner, input) : judgeUnserved(url, input);
-    if (outcome && 'kind' in outcome) breaches.push(outcome);
-    if (outcome || !lock.has(url.key)) lock.set(url.key, outcome && !('kind' in outcome) ? outcome : url);
-    else if (url.state === 'entry' && !input.entries.has(url.file)) renames.set(url.file, owner?.file);
+    const verdict = verdicts.get(url);
+    if (verdict || !lock.has(url.key)) lock.set(url.key, verdict ?? url);
+    else if (url.state === 'entry' && !input.findEntry(url.file))
+      renames.set(url.file, findPublished(url, input)?.file);
   }
   // History follows a renamed file, so that the entry may still go back to a slug it had.
   for (const url of renames.size > 0 ? lock.values() : []) {
     if (url.state !== 'entry' && renames.has(url.file))
       lock.set(url.key, { ...url, file: renames.get(url.file) });
   }
-  return { lock, breaches };
+  return lock;
+}
+
+export function findPublished({ key }: LockedUrl, { registry }: { registry: Registry }): Owner | undefined {
+  const owner = registry.find(key);
+  return owner && !isDevOnly(owner) ? owner : undefined;
 }
 
 function toLockedUrl(owner: Owner, paginated: Set<string>): LockedUrl | undefined {
@@ -95,7 +115,7 @@ function judgeUnserved(url: LockedUrl, input: ReconcileInput): LockedUrl | Breac
   const move = findMove(url, input);
   if (move) return { kind: 'moved', url, ...move };
 
-  const entry = input.entries.get(file);
+  const entry = input.findEntry(file);
   // An entry that could not be given a URL has a problem of its own already.
   const isBroken = entry && (entry.source.fault || (isListed(entry.source) && !entry.isDraft && !entry.path));
   if ((state === 'entry' && isBroken) || (state === 'imported' && input.registry.mayExist(key)))
@@ -113,8 +133,8 @@ function judgeUnserved(url: LockedUrl, input: ReconcileInput): LockedUrl | Breac
   };
 }
 
-function findMove(url: LockedUrl, { entries }: ReconcileInput): { entry: Entry; to: SitePath } | undefined {
-  const entry = url.state === 'entry' ? entries.get(url.file) : undefined;
+function findMove(url: LockedUrl, { findEntry }: ReconcileInput): { entry: Entry; to: SitePath } | undefined {
+  const entry = url.state === 'entry' ? findEntry(url.file) : undefined;
   if (!entry?.path || (entry.isDraft && isListed(entry.source)) || toKey(entry.path) === url.key)
     return undefined;
   return { entry, to: entry.path };

@@ -1,13 +1,11 @@
-import { createClassifier } from '../content/classify.ts';
 import type { Entry } from '../content/entry.ts';
 import { isListed } from '../content/fields.ts';
 import { findFieldLine } from '../content/front-matter.ts';
-import { readEntry } from '../content/read-entry.ts';
 import { groupBy } from '../group.ts';
-import type { LockedUrl } from '../lock/lock.ts';
 import { createProblem, type Problem } from '../problems/problem.ts';
 import type { BuildOutput, Owner } from '../routes/owner.ts';
 import { toKey } from '../routes/path.ts';
+import type { KnownOwners } from '../site/memory.ts';
 import type { Project } from '../site/project.ts';
 import type { Past } from '../slugs/claims.ts';
 import { predictEntries } from './predict.ts';
@@ -19,7 +17,7 @@ export interface ObserveInput {
   entries: Entry[];
   fixed: Owner[];
   past: Past;
-  locked: ReadonlyMap<string | undefined, LockedUrl[]>;
+  known: KnownOwners | undefined;
   built: BuildOutput | undefined;
 }
 
@@ -29,11 +27,10 @@ export function observeEntries(input: ObserveInput): {
   problems: Problem[];
   notes: string[];
 } {
-  const { project, past, locked, built } = input;
+  const { project, past, built } = input;
   const entries = input.entries.filter(({ source }) => !isListed(source) && !source.isPage);
   if (entries.length === 0) return { owners: [], problems: [], notes: [] };
-  if (!built)
-    return { ...predictEntries(project, entries, { ...past, locked, gone: listGone(input) }), notes: [] };
+  if (!built) return { ...predictEntries(project, entries, past, input.known), notes: [] };
 
   const decided = new Set(
     [...input.fixed, ...input.entries].flatMap(({ path }) => (path ? toKey(path) : [])),
@@ -77,15 +74,4 @@ function describeUntied({ source, oldUrls }: Entry): Problem[] {
       hint: `Tell Permalock the pattern of its URLs:\n  collections: { ${name}: { permalink: '/${name}/:slug', render: false } }`,
     }),
   ];
-}
-
-/** The lines of files that were deleted or renamed still show how their collection makes URLs. */
-function listGone({ project, past, locked }: ObserveInput): [LockedUrl, Entry][] {
-  const { classify } = createClassifier(project);
-  return [...locked].flatMap(([file, [line]]): [LockedUrl, Entry][] => {
-    const membership = file && line && !past.hasFile(file) && classify(file);
-    if (!membership) return [];
-    const source = { ...membership, file, diskPath: '', data: {}, format: 'none' as const, raw: '', line: 1 };
-    return [[line, readEntry(source, project.locales, [])]];
-  });
 }

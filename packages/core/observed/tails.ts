@@ -47,6 +47,11 @@ export function readLanguageHint({ source }: Entry, locales: Locales): string | 
   return [written, source.name.split('/')[0]].find((text) => text && LANGUAGE_LIKE.test(text))?.toLowerCase();
 }
 
+/** Entries of one collection and language, whose URLs a site is likely to make in one way. */
+export function familyOf(entry: Entry, locales: Locales): string {
+  return `${entry.source.collection.name}\n${readLanguageHint(entry, locales)}`;
+}
+
 export function dropLanguage(tail: string, language: string | undefined): string {
   const hasPrefix = language !== undefined && `${tail}/`.toLowerCase().startsWith(`${language}/`);
   return hasPrefix ? tail.slice(language.length + 1) : tail;

@@ -8,7 +8,7 @@ import { ownEntry } from '../routes/owners.ts';
 import { type SitePath, toKey, toPath } from '../routes/path.ts';
 import type { Project } from '../site/project.ts';
 import { type Evidence, findMatches, type Match } from './match.ts';
-import { dropLanguage, LANGUAGE_LIKE, looksUnpublished, readLanguageHint } from './tails.ts';
+import { dropLanguage, familyOf, LANGUAGE_LIKE, looksUnpublished, readLanguageHint } from './tails.ts';
 
 /** What is known of the observed entries' pages. */
 export interface Observation {
@@ -130,14 +130,13 @@ function matchIndexPages(
   pages: BuiltPage[],
   ties: Map<Entry, Match>,
 ): Match[] {
-  const familyOf = (entry: Entry) => `${entry.source.collection.name}\n${readLanguageHint(entry, locales)}`;
   const indexes = entries.filter((entry) => entry.localId === '' && !ties.has(entry));
   if (indexes.length === 0) return [];
-  const siblings = new Map([...ties.values()].map((match) => [familyOf(match.entry), match]));
+  const siblings = new Map([...ties.values()].map((match) => [familyOf(match.entry, locales), match]));
   const relatives = new Map([...siblings.values()].map((match) => [match.entry.source.collection, match]));
   const byKey = new Map(pages.map((page) => [toKey(page.path), page]));
   return indexes.flatMap((entry) => {
-    const own = siblings.get(familyOf(entry));
+    const own = siblings.get(familyOf(entry, locales));
     // With no sibling in its locale, one in another shows the prefix as well.
     const sibling = own ?? relatives.get(entry.source.collection);
     if (!sibling) return [];

@@ -22,6 +22,10 @@ export function matchPath(source: PatternSource | RegexSource, path: string): st
 export function fillTarget({ source, target }: Rule, captures: string[]): Destination | undefined {
   if (!target) return undefined;
   const { origin } = target;
+  const [only] = target.path;
+  const isOnePath = target.path.length === 1 && target.query.length === 0 && target.fragment.length === 0;
+  if (isOnePath && typeof only === 'string' && !only.includes('//'))
+    return { origin, path: only, query: '', fragment: '' };
   const encoded = (capture: number) => encodePath((captures[capture - 1] ?? '') as SitePath);
   const fill = (parts: TargetPart[]) =>
     parts.length === 0

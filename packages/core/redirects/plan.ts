@@ -1,4 +1,5 @@
 import { LIMITS } from '../limits.ts';
+import { once } from '../once.ts';
 import type { Problem } from '../problems/problem.ts';
 import type { UrlFormat } from '../routes/format.ts';
 import type { Registry } from '../routes/owner.ts';
@@ -10,7 +11,7 @@ import { deriveRules } from './plan/derive.ts';
 import { describeTooMany } from './plan/describe.ts';
 import { applyLeg, createNetwork, flatten, type Network } from './plan/flatten.ts';
 import { isExact, isForeign, isOpenEnded, isPattern } from './plan/kinds.ts';
-import { compareExact } from './plan/lookup.ts';
+import { compareExact, createLookup } from './plan/lookup.ts';
 import { breakLoops } from './plan/loops.ts';
 import { listProbes } from './plan/sample.ts';
 import { selectRules } from './plan/select.ts';
@@ -39,34 +40,37 @@ export function planRedirects(input: PlanInput): RedirectPlan {
   const context: Context = { survey, oldUrls: [...input.oldUrls], looped: new Set() };
 
   let rules = selection.rules.map((rule) => (isPattern(rule) && survey.styled.get(rule)) || rule);
+  let { plain } = selection;
   for (;;) {
-    const network = createNetwork(rules, registry, urls);
+    const network = createNetwork(createLookup(rules, registry, plain), registry, urls);
     const draft = draftPlan(network, rules, context);
     const conflicts = selection.rivals.flatMap((rivals) => checkRivals(network, rivals) ?? []);
     // Without the rules of a loop, others may take its URLs, so the rest is planned again.
     const removed = breakLoops(network, context.looped, problems);
     if (removed.size > 0) {
       rules = rules.filter((rule) => !removed.has(rule));
+      plain = new Map();
       continue;
     }
     const { exact, patterns } = draft;
     if (exact.length > LIMITS.rules) problems.push(describeTooMany(exact.length, exact.at(-1)));
+    const getSorted = once(() => exact.toSorted(compareExact));
+    const getLookup = once(() => {
+      const foreign = rules.filter(isForeign);
+      const served = [foreign.filter(isExact), exact, patterns, foreign.filter(isPattern)].flat();
+      return createLookup(served, registry, plain);
+    });
     return {
-      exact,
+      get exact() {
+        return getSorted();
+      },
       patterns,
       foreign: input.rules.filter(isForeign),
-      resolve: createResolver(
-        [rules.filter(isForeignExact), exact, patterns, rules.filter(isForeignPattern)].flat(),
-        registry,
-        urls,
-      ),
+      resolve: createResolver(getLookup, urls),
       problems: [problems, conflicts, draft.problems].flat(),
     };
   }
 }
-
-const isForeignExact = (rule: Rule) => isForeign(rule) && isExact(rule);
-const isForeignPattern = (rule: Rule) => isForeign(rule) && isPattern(rule);
 
 /** Right as long as the network meets no loop on the way. */
 function draftPlan(network: Network, rules: Rule[], { survey, oldUrls, looped }: Context): Draft {
@@ -100,7 +104,7 @@ function draftPlan(network: Network, rules: Rule[], { survey, oldUrls, looped }:
       });
     }
   }
-  return { exact: exact.concat(derived.exact).sort(compareExact), patterns: planned, problems };
+  return { exact: exact.concat(derived.exact), patterns: planned, problems };
 }
 
 type Draft = Pick<RedirectPlan, 'exact' | 'patterns' | 'problems'>;

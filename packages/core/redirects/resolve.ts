@@ -1,17 +1,14 @@
 import type { UrlFormat } from '../routes/format.ts';
-import type { Registry } from '../routes/owner.ts';
 import { type SitePath, toKey, type WireUrl } from '../routes/path.ts';
 import { toWire } from './cells/address.ts';
 import { fillTarget, joinQueries } from './match.ts';
-import { createLookup, type Lookup } from './plan/lookup.ts';
-import type { RedirectPlan, Rule } from './rule.ts';
+import type { Lookup } from './plan/lookup.ts';
+import type { RedirectPlan } from './rule.ts';
 
 /** The reference for every host. `RedirectPlan.resolve` says what it does. */
-export function createResolver(rules: Rule[], registry: Registry, urls: UrlFormat): RedirectPlan['resolve'] {
-  let lookup: Lookup | undefined;
+export function createResolver(getLookup: () => Lookup, urls: UrlFormat): RedirectPlan['resolve'] {
   return (path, query = '') => {
-    lookup ??= createLookup(rules, registry);
-    const found = lookup.find(path, query);
+    const found = getLookup().find(path, query);
     if (!found) return { kind: 'none' };
     if (!('rule' in found)) return { kind: 'live', owner: found };
     const { rule, captures } = found;

@@ -26,6 +26,9 @@ export interface Rule<From extends Source = Source> {
   isDerived?: true | undefined;
 }
 
+/** Stands for every empty query and fragment, of which a large site has hundreds of thousands. */
+export const EMPTY = Object.freeze([]) as never[];
+
 export type Source = ExactSource | PatternSource | RegexSource;
 
 /** Decoded pairs that a request must carry; it may carry more. Empty for most rules. */

@@ -3,14 +3,25 @@ import { isListed, placeOfEntry } from '../content/fields.ts';
 import { addToGroup } from '../group.ts';
 import { createProblem, type Place, type Problem } from '../problems/problem.ts';
 import { countOf } from '../problems/wording.ts';
+import { guard } from '../slugs/guard.ts';
 import { scopeOf } from '../slugs/rules.ts';
 import type { Owner } from './owner.ts';
 import { isDevOnly } from './page-facts.ts';
 import { foldCase } from './path.ts';
 
-/** Reports owners that would share a URL or, on some disk, an output file. */
-export function findUrlCollisions(claimants: Owner[], sharesOutputs: boolean): Problem[] {
-  const groups = findRepeats(claimants, ({ key }) => foldCase(key));
+/** Reports claimants that would share a URL or, on some disk, an output file. `winners` has one for each key. */
+export function findUrlCollisions(
+  claimants: Owner[],
+  winners: ReadonlyMap<string, Owner>,
+  sharesOutputs: boolean,
+): Problem[] {
+  // In any collision, one did not get its key or has a capital in it. On most sites that leaves nothing to group.
+  const odd = claimants.filter(
+    (owner) => winners.get(owner.key) !== owner || foldCase(owner.key) !== owner.key,
+  );
+  const contested = new Set(odd.map(({ key }) => foldCase(key)));
+  const suspects = odd.length > 0 ? claimants.filter(({ key }) => contested.has(foldCase(key))) : [];
+  const groups = findRepeats(suspects, ({ key }) => foldCase(key));
   if (sharesOutputs) {
     const byOutput = findRepeats(claimants, ({ output }) => output && foldCase(output));
     groups.push(...byOutput.filter((group) => !haveOneKey(group)));
@@ -30,18 +41,22 @@ export function describeUrlCollision(group: Owner[]): Problem {
 }
 
 /** Reports entries that share a slug, unless they also share a URL and are reported for that. */
-export function findSlugCollisions(claimants: Owner[]): Problem[] {
-  const claimOf = ({ kind, entry }: Owner) =>
-    kind === 'entry' && entry?.slug ? scopeOf(entry) + foldCase(entry.slug) : undefined;
-  return findRepeats(claimants, claimOf)
-    .filter((group) => !haveOneKey(group) && !isOneObservedCollection(group))
-    .map((group) => {
-      const slugs = [...new Set(group.map(({ entry }) => `\`${entry?.slug}\``))].slice(0, 3);
-      return describe('slug-collision', group, {
-        message: `${countOf(group.length, 'entry', 'entries')} have the slug ${slugs.join(' or ')}:`,
-        hint: "Give all but one another `slug`. If collections may share slugs, set `slug: { unique: 'collection' }`.",
-      });
-    });
+export function checkSlugs(claimants: Owner[], problems: Problem[]): void {
+  const slugOf = ({ kind, entry }: Owner) => (kind === 'entry' && entry ? foldCase(entry.slug) : undefined);
+  const findScope = ({ entry }: Owner) => entry && guard(entry, problems, () => scopeOf(entry));
+  for (const namesakes of findRepeats(claimants, slugOf)) {
+    for (const group of findRepeats(namesakes, findScope)) {
+      if (!haveOneKey(group) && !isOneObservedCollection(group)) problems.push(describeSlugCollision(group));
+    }
+  }
+}
+
+function describeSlugCollision(group: Owner[]): Problem {
+  const slugs = [...new Set(group.map(({ entry }) => `\`${entry?.slug}\``))].slice(0, 3);
+  return describe('slug-collision', group, {
+    message: `${countOf(group.length, 'entry', 'entries')} have the slug ${slugs.join(' or ')}:`,
+    hint: "Give all but one another `slug`. If collections may share slugs, set `slug: { unique: 'collection' }`.",
+  });
 }
 
 export function placeOfOwner({ entry, file, kind }: Owner): Place {
@@ -59,13 +74,8 @@ function describe(
   }));
   const published = group.filter((owner) => !isDevOnly(owner));
   // The problem sits at an entry, where an editor can mend it.
-  const { file, line } =
-    related[
-      Math.max(
-        0,
-        group.findLastIndex(({ entry }) => entry),
-      )
-    ] ?? {};
+  const lastEntry = group.findLastIndex(({ entry }) => entry);
+  const { file, line } = related[Math.max(0, lastEntry)] ?? {};
   return createProblem(code, {
     file,
     line,

@@ -1,27 +1,28 @@
 import type { Entry } from '../content/entry.ts';
-import { createEntryProblem, isListed } from '../content/fields.ts';
+import { createEntryProblem } from '../content/fields.ts';
 import type { Lock } from '../lock/lock.ts';
 import type { Problem } from '../problems/problem.ts';
 import { toProjectFile } from '../site/config.ts';
 import type { Project } from '../site/project.ts';
-import { findSlugCollisions, findUrlCollisions } from './collisions.ts';
+import { checkSlugs, findUrlCollisions } from './collisions.ts';
 import type { BuildOutput, Owner, Registry, Route } from './owner.ts';
-import { nameComponent, ownBuiltPage, ownEntry, ownFile, ownRoute } from './owners.ts';
+import { nameComponent, ownBuiltPage, ownFile, ownRoute } from './owners.ts';
 import { isDevOnly } from './page-facts.ts';
 import { hasFileExtension, toKey, type UrlKey } from './path.ts';
 
 export interface RegistryInput {
   project: Project;
-  entries: Entry[];
   /** From `listFixedOwners`. */
   fixed: Owner[];
+  /** The entries whose URLs Permalock decides. */
+  listed: Owner[];
   /** Observed entries that have a page. */
   observed: Owner[];
   routes: Route[];
   /** Integrations may add routes that the caller cannot see. */
   hasUnseenRoutes: boolean;
   lock: Lock;
-  redirected: ReadonlySet<UrlKey>;
+  isRedirected(key: UrlKey): boolean;
   built: BuildOutput | undefined;
   isDev: boolean;
 }
@@ -53,23 +54,24 @@ export function listFixedOwners(
 }
 
 export function buildRegistry(input: RegistryInput, problems: Problem[]): Registry {
-  const { project, built, redirected } = input;
-  const listed = input.entries.flatMap((entry) =>
-    entry.path && isListed(entry.source) ? ownEntry(project, entry, entry.path) : [],
-  );
+  const { project, built } = input;
   const claimants = built
-    ? confirm(listed, input, built, problems)
-    : [...input.fixed, ...listed, ...input.observed];
+    ? confirm(input, built, problems)
+    : input.fixed.concat(input.listed, input.observed);
   const sure = claimants.filter(({ presumed }) => presumed !== 'guessed');
-  for (const problem of findUrlCollisions(sure, project.config.format !== 'directory'))
-    problems.push(problem);
-  for (const problem of findSlugCollisions(sure)) problems.push(problem);
-
   const owners = new Map<UrlKey, Owner>();
-  const add = (owner: Owner) => void (owners.has(owner.key) || owners.set(owner.key, owner));
-  // A guess, or a draft, gives way to a rule: the page was most likely taken down for it.
-  const addUnlessRedirected = (owner: Owner) => void (redirected.has(owner.key) || add(owner));
+  const add = (owner: Owner) => {
+    if (!owners.has(owner.key)) owners.set(owner.key, owner);
+  };
   for (const owner of sure) if (!isDevOnly(owner)) add(owner);
+  for (const problem of findUrlCollisions(sure, owners, project.config.format !== 'directory'))
+    problems.push(problem);
+  checkSlugs(sure, problems);
+
+  // A guess, or a draft, gives way to a rule: the page was most likely taken down for it.
+  const addUnlessRedirected = (owner: Owner) => {
+    if (!input.isRedirected(owner.key)) add(owner);
+  };
   for (const owner of claimants) {
     if (owner.presumed === 'guessed' || (input.isDev && isDevOnly(owner))) addUnlessRedirected(owner);
   }
@@ -87,8 +89,8 @@ export function buildRegistry(input: RegistryInput, problems: Problem[]): Regist
 }
 
 /** After a build, only what it made counts. */
-function confirm(listed: Owner[], input: RegistryInput, built: BuildOutput, problems: Problem[]): Owner[] {
-  const { fixed, observed, routes } = input;
+function confirm(input: RegistryInput, built: BuildOutput, problems: Problem[]): Owner[] {
+  const { fixed, listed, observed, routes } = input;
   const unclaimed = new Map(built.pages.map((page) => [toKey(page.path), page]));
   const pages = new Map(unclaimed);
   const claimants: Owner[] = [];

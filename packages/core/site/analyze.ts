@@ -1,91 +1,74 @@
 import type { Entry } from '../content/entry.ts';
 import { reportFaults } from '../content/faults.ts';
 import { isListed } from '../content/fields.ts';
-import { readEntry } from '../content/read-entry.ts';
-import { createPathReader } from '../content/references.ts';
-import { addToGroup } from '../group.ts';
-import { pairTranslations } from '../locales/alternates.ts';
-import type { LockedUrl } from '../lock/lock.ts';
-import { observeEntries } from '../observed/observe.ts';
+import { checkTranslations, pairTranslations } from '../locales/alternates.ts';
 import { looksUnpublished } from '../observed/tails.ts';
+import { once } from '../once.ts';
 import { type Problem, settleProblems } from '../problems/problem.ts';
 import type { Route } from '../routes/owner.ts';
-import { buildRegistry, listFixedOwners } from '../routes/registry.ts';
-import { assignUrls } from '../slugs/assign.ts';
+import { buildRegistry } from '../routes/registry.ts';
 import { checkOptions } from './check-options.ts';
-import { keepUrls } from './keep.ts';
+import { keepUrls, readToday } from './keep.ts';
+import { placeEntries } from './place.ts';
 import type { Project } from './project.ts';
-import { listRedirected, readAliasRules, readAstroRules } from './rules.ts';
+import { indexRedirected, readAliasRules, readAstroRules } from './rules.ts';
 import type { Site, SiteContext, Sources } from './site.ts';
 
 /** From files to URLs, redirects and problems. The CLI, the dev server and both ends of a build all call this. */
 export function analyzeSite(project: Project, sources: Sources, context: SiteContext = {}): Site {
-  const { built, isDev = false } = context;
-  const setup = checkOptions(project, sources);
-  const problems = [setup, sources.lock, ...sources.redirects].flatMap((part): Problem[] => part.problems);
-
-  const entries = sources.content
-    .filter(({ collection }) => collection.mode !== 'data')
-    .map((source) => readEntry(source, project.locales, problems));
-  const byFile = new Map(entries.map((entry) => [entry.source.file, entry]));
+  const { built, isDev = false, foreignRules = [], today = readToday() } = context;
+  const isBuilt = built !== undefined;
+  const lock = sources.lock.urls;
   const routes = mergeRoutes(sources.routes, context.routes);
-  const fixed = listFixedOwners(project, routes, sources.publicFiles, entries);
   const written = [
     ...sources.redirects.map(({ rules }) => rules),
     readAstroRules(project),
-    context.foreignRules ?? [],
+    foreignRules,
   ].flat();
+  const found: Problem[] = [];
 
-  const lock = sources.lock.urls;
-  const locked = new Map<string | undefined, LockedUrl[]>();
-  for (const url of lock.values()) if (url.state === 'entry') addToGroup(locked, url.file, url);
-  const past = { lock, redirected: listRedirected(written), hasFile: (file: string) => byFile.has(file) };
-
-  const takenPaths = fixed.map(({ path }) => path);
-  assignUrls(entries, { project, past, locked, takenPaths, readPath: createPathReader(sources), problems });
-  const observed = observeEntries({ project, entries, fixed, past, locked, built });
-  const aliases = readAliasRules(project, entries, problems);
-  for (const key of listRedirected(aliases)) past.redirected.add(key);
-
-  const hasUnseenRoutes = !context.routes && mayHaveUnseenRoutes(project, sources, entries);
-  const { redirected } = past;
+  const placed = placeEntries(project, sources, { ...context, routes, rules: written });
+  const { entries, findEntry } = placed;
+  const aliases = readAliasRules(project, entries, found);
+  const isAlias = indexRedirected(aliases);
   const registry = buildRegistry(
     {
+      ...placed.owners,
       project,
-      entries,
-      fixed,
-      observed: observed.owners,
       routes,
-      hasUnseenRoutes,
       lock,
-      redirected,
       built,
       isDev,
+      hasUnseenRoutes: !context.routes && mayHaveUnseenRoutes(project, sources, entries),
+      isRedirected: (key) => isAlias(key) || placed.past.isRedirected(key),
     },
-    problems,
+    found,
   );
-  const kept = keepUrls({
-    project,
-    sources,
-    registry,
-    routes,
-    entries: byFile,
-    rules: [...aliases, ...written],
-    context,
-  });
-  const alternates = pairTranslations(project, registry, problems);
+  const rules = aliases.concat(written);
+  const kept = keepUrls({ project, registry, routes, lock, findEntry, isBuilt, rules, today });
 
-  const all = [problems, reportFaults(sources, built !== undefined), observed.problems, kept.problems].flat();
-  const notes = [...setup.notes, ...observed.notes];
+  const setup = checkOptions(project, sources);
+  const problems = [setup, sources.lock, ...sources.redirects, placed, kept]
+    .flatMap((part) => part.problems)
+    .concat(found, checkTranslations(project, registry), reportFaults(sources, isBuilt));
+  // `check`, and most saves in dev, never ask for these two.
+  const getAlternates = once(() => pairTranslations(project, registry));
+  const { getNextLock } = kept;
   return {
     project,
     sources,
     entries,
     registry,
-    alternates,
-    ...kept,
-    problems: settleProblems(all, project.options.checks),
-    notes,
+    rules: kept.rules,
+    plan: kept.plan,
+    problems: settleProblems(problems, project.options.checks),
+    notes: [...setup.notes, ...placed.notes],
+    get alternates() {
+      return getAlternates();
+    },
+    get lock() {
+      return getNextLock();
+    },
   };
 }
 

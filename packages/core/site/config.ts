@@ -8,6 +8,9 @@ export interface SiteConfig {
   srcDir: string;
   publicDir: string;
   outDir: string;
+  cacheDir: string;
+  /** The folder in the output that holds bundled files, with no slash at either end. */
+  assets: string;
   /** Relative to the root; named in problems that come from the config. */
   configFile: string;
   site: string | undefined;
@@ -38,7 +41,8 @@ export interface SiteSettings
   srcDir?: string | URL;
   publicDir?: string | URL;
   outDir?: string | URL;
-  build?: { format?: SiteConfig['format'] };
+  cacheDir?: string | URL;
+  build?: { format?: SiteConfig['format']; assets?: string };
   i18n?: Omit<I18nConfig, 'prefixDefaultLocale'> & { routing?: 'manual' | { prefixDefaultLocale?: boolean } };
   adapter?: { name: string };
   integrations?: { name: string }[];
@@ -53,6 +57,8 @@ export function resolveSiteConfig(settings: SiteSettings): SiteConfig {
     srcDir: folder(settings.srcDir ?? 'src'),
     publicDir: folder(settings.publicDir ?? 'public'),
     outDir: folder(settings.outDir ?? 'dist'),
+    cacheDir: folder(settings.cacheDir ?? 'node_modules/.astro'),
+    assets: (settings.build?.assets ?? '_astro').replace(/^\.?\/+|\/+$/g, ''),
     configFile: settings.configFile ?? 'astro.config.mjs',
     site: settings.site,
     base: settings.base ?? '/',

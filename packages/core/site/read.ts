@@ -1,5 +1,5 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
-import { resolve, sep } from 'node:path';
+import { join, resolve, sep } from 'node:path';
 import { type Classifier, createClassifier, type Membership } from '../content/classify.ts';
 import type { ContentFile } from '../content/entry.ts';
 import type { ParsedFrontMatter } from '../content/front-matter.ts';
@@ -20,7 +20,7 @@ import type { Sources } from './site.ts';
 const CONTENT_CONFIG = /^content[./]config\.m?[jt]s$/;
 
 /** Reads everything that decides a site's URLs. Faults in the files come back as data. */
-export async function readSources(project: Project): Promise<Sources> {
+export async function readSources(project: Project, { usesCache = false } = {}): Promise<Sources> {
   const classifier = createClassifier(project);
   const found = listSourceFiles(project, classifier);
   const members = found.flatMap((place) => {
@@ -28,7 +28,11 @@ export async function readSources(project: Project): Promise<Sources> {
     return membership ? [{ place, membership }] : [];
   });
   const contentConfig = found.find(({ file }) => isContentConfig(classifier, file));
-  const finishScan = startScan(members.map(({ place }) => place.diskPath));
+  const cacheFolder = usesCache ? join(project.config.cacheDir, 'permalock') : undefined;
+  const finishScan = startScan(
+    members.map(({ place }) => place.diskPath),
+    { cacheFolder },
+  );
   const rest = {
     routes: found.flatMap((place) => readRoute(project, classifier, place) ?? []),
     publicFiles: listPublicFiles(project),

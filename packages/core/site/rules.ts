@@ -2,19 +2,19 @@ import type { Entry } from '../content/entry.ts';
 import { isListed } from '../content/fields.ts';
 import { findFieldLine } from '../content/front-matter.ts';
 import { LOCK_FILE, type LockedUrl } from '../lock/lock.ts';
+import { once } from '../once.ts';
 import type { Problem } from '../problems/problem.ts';
 import { typePath } from '../problems/wording.ts';
 import { createExactRule, parseRule } from '../redirects/parse.ts';
+import { keyOfSource } from '../redirects/plan/kinds.ts';
 import type { Rule } from '../redirects/rule.ts';
-import { toKey, type UrlKey } from '../routes/path.ts';
+import type { UrlKey } from '../routes/path.ts';
 import type { Project } from './project.ts';
 
-/** Where rules that take every request for a path start. */
-export function listRedirected(rules: Rule[]): Set<UrlKey> {
-  const keys = new Set<UrlKey>();
-  for (const { source } of rules)
-    if (source.kind === 'exact' && source.query.length === 0) keys.add(toKey(source.path));
-  return keys;
+/** Tells whether one of the rules takes every request for a key. */
+export function indexRedirected(rules: Rule[]): (key: UrlKey) => boolean {
+  const keys = once(() => new Set(rules.map(keyOfSource)));
+  return (key) => keys().has(key);
 }
 
 /** `redirect_from` and `aliases`, for the entries that have a page. */

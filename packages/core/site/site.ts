@@ -5,6 +5,7 @@ import type { Problem } from '../problems/problem.ts';
 import type { RedirectPlan, Rule } from '../redirects/rule.ts';
 import type { BuildOutput, Owner, Registry, Route } from '../routes/owner.ts';
 import type { UrlKey } from '../routes/path.ts';
+import type { Memory } from './memory.ts';
 import type { Project } from './project.ts';
 
 /** Everything read from disk. */
@@ -46,6 +47,8 @@ export interface SiteContext {
   isDev?: boolean | undefined;
   /** `YYYY-MM-DD`, for `expires`. Default: today in UTC. */
   today?: string | undefined;
+  /** The same object for each analysis of one project, to speed up all but the first. */
+  memory?: Memory | undefined;
 }
 
 /** A site, understood: a pure function of its project, sources and context. */

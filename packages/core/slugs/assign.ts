@@ -3,7 +3,7 @@ import type { Entry } from '../content/entry.ts';
 import { createEntryProblem, findField, isListed, readField } from '../content/fields.ts';
 import { linkParents } from '../content/parents.ts';
 import type { ReadPath } from '../content/references.ts';
-import type { LockedUrl } from '../lock/lock.ts';
+import { indexEntryLines } from '../lock/lock.ts';
 import type { Problem } from '../problems/problem.ts';
 import { formatCommand } from '../problems/wording.ts';
 import { compareText, findPathFault, type SitePath } from '../routes/path.ts';
@@ -11,51 +11,64 @@ import { expandPermalink, patternOf, readOwnPermalink } from '../routes/permalin
 import type { Project } from '../site/project.ts';
 import { type Claims, createClaims, type Past } from './claims.ts';
 import { deriveSlug } from './derive.ts';
+import { guard } from './guard.ts';
 import { checkReserved, checkStyle, findSlugFault } from './rules.ts';
 
 export interface Assignment {
   project: Project;
   past: Past;
-  /** The lock's `entry` lines by file. */
-  locked: ReadonlyMap<string | undefined, LockedUrl[]>;
   /** The paths of pages and public files. */
   takenPaths: SitePath[];
   readPath: ReadPath;
   problems: Problem[];
 }
 
-/** Gives each listed entry its slug and path. One that cannot have them is reported and keeps no path. */
+/**
+ * Gives each listed entry its slug and path, unless it has them already. One that cannot have them is reported
+ * and keeps no path.
+ */
 export function assignUrls(entries: Entry[], job: Assignment): void {
-  const usable = new Set<Entry>();
-  const unsettled = new Set<Entry>();
+  const { problems } = job;
+  const fixed: Entry[] = [];
+  const open = new Set<Entry>();
   for (const entry of entries) {
     if (!isListed(entry.source) || entry.source.fault) continue;
-    const outcome = guard(entry, job, () => chooseSlug(entry, job));
-    if (outcome) usable.add(entry);
-    if (outcome === 'open') unsettled.add(entry);
+    const outcome = entry.path ? 'fixed' : guard(entry, problems, () => chooseSlug(entry, job));
+    if (outcome === 'fixed') fixed.push(entry);
+    else if (outcome === 'open') open.add(entry);
   }
-  const orphans = linkParents(entries, job.problems);
-  const claims = unsettled.size > 0 ? createClaims(job.project, job.past) : undefined;
-  if (claims) {
-    for (const path of job.takenPaths) claims.claimPath(path);
-    for (const entry of usable) if (!unsettled.has(entry) && !entry.isDraft) claims.claimSlug(entry);
-  }
+  const orphans = linkParents(entries, problems);
+  const claims = open.size > 0 ? claimSettled(fixed, job) : undefined;
 
-  const done = new Set<Entry>();
   // Whoever has a fixed slug goes first, so that a newcomer is the one to get the suffix.
-  for (const next of [...usable].filter((entry) => !unsettled.has(entry)).concat(sortByAge(unsettled))) {
-    const lineage: Entry[] = [];
-    for (let up: Entry | undefined = next; up && usable.has(up) && !done.has(up); up = up.parent)
-      lineage.push(up);
-    for (const entry of lineage.reverse()) {
-      done.add(entry);
-      const needsParent =
-        (entry.parent || orphans.has(entry)) && patternOf(job.project, entry).includes(':parent');
-      if (needsParent && !entry.parent?.path) continue;
-      if (needsParent) dropParentFolder(entry);
-      guard(entry, job, () => place(entry, job, claims, unsettled.has(entry)));
-    }
+  for (const entry of putParentsFirst([...fixed.filter(({ path }) => !path), ...sortByAge(open)])) {
+    const needsParent =
+      (entry.parent || orphans.has(entry)) && patternOf(job.project, entry).includes(':parent');
+    if (needsParent && !entry.parent?.path) continue;
+    if (needsParent) dropParentFolder(entry);
+    guard(entry, problems, () => place(entry, job, claims, open.has(entry)));
   }
+}
+
+function claimSettled(fixed: Entry[], { project, past, takenPaths, problems }: Assignment): Claims {
+  const claims = createClaims(project, past);
+  for (const path of takenPaths) claims.claimPath(path);
+  for (const entry of fixed) {
+    if (entry.isDraft) continue;
+    guard(entry, problems, () => claims.claimSlug(entry));
+    if (entry.path) claims.claimPath(entry.path);
+  }
+  return claims;
+}
+
+function putParentsFirst(entries: Entry[]): Entry[] {
+  if (!entries.some(({ parent }) => parent)) return entries;
+  const waiting = new Set(entries);
+  return entries.flatMap((entry) => {
+    const lineage: Entry[] = [];
+    for (let up: Entry | undefined = entry; up && waiting.delete(up); up = up.parent) lineage.push(up);
+    return lineage.reverse();
+  });
 }
 
 /** `open` when the slug may still get a suffix; undefined when the entry has no usable one. */
@@ -80,7 +93,7 @@ function chooseSlug(entry: Entry, job: Assignment): 'fixed' | 'open' | undefined
   }
   if (policy.source !== 'file') entry.slugOrigin = 'fields';
   const derived = deriveSlug(entry, job.readPath);
-  const lines = job.locked.get(source.file) ?? [];
+  const lines = indexEntryLines(job.past.lock).get(source.file) ?? [];
   const same =
     'slug' in derived ? lines.find((line) => (line.stem ?? line.slug) === derived.slug) : undefined;
   const kept = same ?? (entry.slugOrigin === 'fields' && !policy.onUpdate ? lines[0] : undefined);
@@ -118,10 +131,15 @@ function place(entry: Entry, job: Assignment, claims: Claims | undefined, isOpen
   }
   entry.path = path;
   if (!entry.isDraft) claims?.claimPath(path);
-  const isPublished = job.locked.get(entry.source.file)?.some(({ slug }) => slug === entry.slug);
-  const fussed = !isPublished && entry.slugOrigin === 'written' ? checkStyle(entry) : undefined;
-  const problem = entry.slug === '' ? undefined : (checkReserved(entry) ?? fussed);
+  const problem = entry.slug === '' ? undefined : (checkReserved(entry) ?? checkNewStyle(entry, job));
   if (problem) job.problems.push(problem);
+}
+
+/** Once a slug is published, changing it does more harm than its style does. */
+function checkNewStyle(entry: Entry, { past }: Assignment): Problem | undefined {
+  const problem = entry.slugOrigin === 'written' ? checkStyle(entry) : undefined;
+  const lines = problem && indexEntryLines(past.lock).get(entry.source.file);
+  return lines?.some(({ slug }) => slug === entry.slug) ? undefined : problem;
 }
 
 function explainMissingToken(entry: Entry, token: string): Problem {
@@ -157,15 +175,4 @@ function sortByAge(entries: Iterable<Entry>): Entry[] {
     .map((entry) => ({ entry, order: orderOf(entry) }))
     .sort((a, b) => compareText(a.order, b.order))
     .map(({ entry }) => entry);
-}
-
-/** The policy's functions are the user's code, and a throw in one should name the entry that caused it. */
-function guard<Result>(entry: Entry, { problems }: Assignment, step: () => Result): Result | undefined {
-  try {
-    return step();
-  } catch (error) {
-    const message = `A function in the \`slug\` option threw for this entry: ${String(error)}`;
-    const hint = 'Correct the function, or add the field that it expects.';
-    return void problems.push(createEntryProblem('slug-invalid', entry, { message, hint }));
-  }
 }

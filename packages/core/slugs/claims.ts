@@ -17,8 +17,8 @@ export interface Claims {
 
 export interface Past {
   lock: Lock;
-  /** Where exact rules start. */
-  redirected: ReadonlySet<UrlKey>;
+  /** Whether an exact rule starts there. */
+  isRedirected(key: UrlKey): boolean;
   hasFile(file: string): boolean;
 }
 
@@ -33,7 +33,7 @@ export function createClaims(project: Project, past: Past): Claims {
     const expansion = expandPermalink(project, entry, slug);
     if (!('path' in expansion) || !entry.source.collection.permalink) return true;
     const key = toKey(expansion.path);
-    if (keys.has(foldCase(key)) || past.redirected.has(key)) return false;
+    if (keys.has(foldCase(key)) || past.isRedirected(key)) return false;
     const locked = past.lock.get(key);
     if (!locked || locked.file === entry.source.file || locked.state === 'imported') return true;
     // A live URL whose file is gone is free, so that a renamed file gets its own number back.

@@ -1,11 +1,11 @@
-import type { ContentFile, Entry } from '../content/entry.ts';
+import { type ContentFile, createEmptyFrontMatter, type Entry } from '../content/entry.ts';
 import { createEntryProblem, placeOfEntry } from '../content/fields.ts';
 import { readEntry } from '../content/read-entry.ts';
 import type { Problem } from '../problems/problem.ts';
 import { foldCase, toKey } from '../routes/path.ts';
 import { expandPermalink } from '../routes/permalink.ts';
 import { resolveCollection } from '../site/parse-options.ts';
-import { listRedirected } from '../site/rules.ts';
+import { indexRedirected } from '../site/rules.ts';
 import type { Site } from '../site/site.ts';
 import { createClaims } from './claims.ts';
 import { createSlug } from './create.ts';
@@ -23,7 +23,7 @@ export function findFreeSlug(site: Site, text: string, place: SlugPlace = {}): s
   const entry = imagineEntry(site, '', place);
   const stem = createSlug(text, { ...entry.source.collection.slug, locale: entry.locale?.tag });
   if (stem === '') return '';
-  const past = { lock: site.lock, redirected: listRedirected(site.rules), hasFile: () => true };
+  const past = { lock: site.lock, isRedirected: indexRedirected(site.rules), hasFile: () => true };
   const claims = createClaims(site.project, past);
   for (const other of listRivals(site, place)) claims.claimSlug(other);
   for (const owner of site.registry.owners.values())
@@ -52,7 +52,7 @@ function findClash(site: Site, entry: Entry, place: SlugPlace): Problem | undefi
     if (owner && owner.file !== place.file)
       return describe('url-collision', `${owner.path} belongs to ${owner.file}.`);
     const isOwnPast = place.file !== undefined && site.lock.get(key)?.file === place.file;
-    const isRetired = !owner && !isOwnPast && listRedirected(site.rules).has(key);
+    const isRetired = !owner && !isOwnPast && indexRedirected(site.rules)(key);
     if (isRetired) return describe('slug-retired', `${expansion.path} is redirected or retired.`);
   }
   const claimOf = (other: Entry) => scopeOf(other) + foldCase(other.slug);
@@ -73,8 +73,13 @@ function imagineEntry({ project, entries }: Site, slug: string, place: SlugPlace
   const name = place.collection ?? edited?.source.collection.name ?? '';
   const collection = options.collections.get(name) ?? resolveCollection(name, {}, options);
   const source: ContentFile = {
-    ...{ file: place.file ?? '', diskPath: '', name: 'new.md', collection, isPage: false },
-    ...{ data: { ...edited?.source.data }, format: 'none', raw: '', line: 1 },
+    ...createEmptyFrontMatter(),
+    data: { ...edited?.source.data },
+    file: place.file ?? '',
+    diskPath: '',
+    name: 'new.md',
+    collection,
+    isPage: false,
   };
   const entry = readEntry(source, locales, []);
   const locale = (place.locale === undefined ? edited?.locale : locales.find(place.locale)) ?? entry.locale;

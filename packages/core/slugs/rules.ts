@@ -44,7 +44,6 @@ export function checkReserved(entry: Entry): Problem | undefined {
   });
 }
 
-/** Only for a written slug that is not yet published: afterwards, changing it does more harm than good. */
 export function checkStyle(entry: Entry): Problem | undefined {
   const { slug } = entry;
   if (/^[a-z\d]+(?:[-./][a-z\d]+)*$/.test(slug)) return undefined;

@@ -13,6 +13,7 @@ import { listPatternLines, readPublicRedirects, refuseSegments, SPECIAL_CAUSE } 
 export const netlify: Host = {
   label: 'Netlify',
   dialect: 'netlify',
+  isAlwaysPrintable: true,
 
   describe: ({ project: { urls } }) => ({
     statuses: [301, 302, 410],

@@ -62,6 +62,7 @@ function toSitePath(path: TargetPart[], urls: UrlFormat): TargetPart[] {
 }
 
 function mapText(parts: TargetPart[], change: (text: string) => string): TargetPart[] {
+  if (parts.length === 0) return parts;
   return parts.filter((part) => part !== '').map((part) => (typeof part === 'string' ? change(part) : part));
 }
 

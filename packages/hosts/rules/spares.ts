@@ -19,6 +19,7 @@ import type { Variant } from './variants.ts';
  * pages by their file names, assets that are yet to be built, and exact rules that the host does not get.
  */
 export function createSpareFinder(site: Site, unwritten: UrlKey[], isCommitted: boolean) {
+  const generated = [`/${site.project.config.assets}/`, '/_server-islands/', '/_actions/'].map(toPath);
   let index: Candidate[] | undefined;
   let isForeseen: ((owner: Owner) => boolean) | undefined;
 
@@ -32,7 +33,7 @@ export function createSpareFinder(site: Site, unwritten: UrlKey[], isCommitted: 
     const keys = new Set<UrlKey>();
     const folders = new Set<SitePath>();
     for (const { key, owner, foreign } of found) {
-      const folder = FOLDERS.find((each) => key.startsWith(each));
+      const folder = generated.find((each) => key.startsWith(each));
       if (foreign) spares.foreign.push(foreign);
       else if (folder) folders.add(folder);
       else if (!owner || isForeseen(owner)) keys.add(key);
@@ -58,7 +59,8 @@ function listCandidates(site: Site, unwritten: UrlKey[], isCommitted: boolean): 
     if (output?.endsWith('.html') && site.registry.find(alias) === owner) add({ key: alias, owner }, ['']);
   }
   for (const key of unwritten) add({ key });
-  for (const path of [...ASSETS, ...(config.adapter ? ENDPOINTS : []), ...listExpected(site)]) {
+  const assets = ASSET_NAMES.map((name) => `/${config.assets}/${name}`);
+  for (const path of [...assets, ...(config.adapter ? ENDPOINTS : []), ...listExpected(site)]) {
     add({ key: toKey(toPath(path)) }, ['']);
   }
   for (const rule of site.plan.foreign) {
@@ -112,11 +114,8 @@ function isExpected(site: Site, key: UrlKey): boolean {
   );
 }
 
-const FOLDERS = ['/_astro/', '/_server-islands/', '/_actions/'].map(toPath);
 /** Their real names change with every build, so patterns are tried on these. */
-const ASSETS = ['js', 'css', 'webp', 'avif', 'png', 'jpg', 'svg', 'woff2'].map(
-  (type) => `/_astro/a.B1.${type}`,
-);
+const ASSET_NAMES = ['js', 'css', 'webp', 'avif', 'png', 'jpg', 'svg', 'woff2'].map((type) => `a.B1.${type}`);
 const ENDPOINTS = ['/_image', '/_server-islands/A', '/_actions/a'];
 
 interface Candidate {

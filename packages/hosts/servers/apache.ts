@@ -16,6 +16,7 @@ import { refuseManyCaptures, refuseVariants } from '../rules/variants.ts';
 /** mod_rewrite rules at the head of `.htaccess`, whose patterns start at its own folder and so lack the base. */
 export const apache: Host = {
   label: 'Apache',
+  isAlwaysPrintable: true,
 
   describe: () => ({
     ...EVERYTHING,

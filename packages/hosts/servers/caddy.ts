@@ -7,6 +7,7 @@ import { buildTables, type Dialect, LOCATIONS, type Row, refuseLongQuery, toKeyR
 /** A file to import in a site block. It uses `map`, because Caddy's path matcher ignores case. */
 export const caddy: Host = {
   label: 'Caddy',
+  isAlwaysPrintable: true,
 
   describe: () => ({
     ...EVERYTHING,

@@ -9,6 +9,7 @@ import { buildTables, type Dialect, LOCATIONS, type Row, refuseLongQuery, toKeyR
 /** Two includes: maps for the `http` block, and the `return` lines for the `server` block. */
 export const nginx: Host = {
   label: 'nginx',
+  isAlwaysPrintable: true,
 
   describe({ project }) {
     const dialect = createDialect(toPrefix(project));

@@ -1,7 +1,7 @@
 import type { UrlFormat } from '../../routes/format.ts';
 import { compose, decodePath } from '../../routes/path.ts';
 import { compileRegex } from '../regex/compile.ts';
-import type { PatternSource, QueryMatch, Source } from '../rule.ts';
+import { EMPTY, type PatternSource, type QueryMatch, type Source } from '../rule.ts';
 import { readAddress, readPath } from './address.ts';
 import { Fault, quoteCell } from './fault.ts';
 
@@ -70,7 +70,7 @@ function findMisspelling(text: string, match: Source['kind'] | undefined): Fault
 }
 
 function parseQuery(text: string, match: Source['kind'] | undefined): QueryMatch | Fault {
-  if (text === '') return [];
+  if (text === '') return EMPTY;
   if (match !== 'exact' && /=(?::[a-z]\w*|\*)(?:&|$)/i.test(text)) {
     return new Fault(
       `The query ${quoteCell(text)} has a placeholder, but a query is only matched by its exact values.`,

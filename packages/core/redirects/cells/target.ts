@@ -2,7 +2,7 @@ import { suggestName } from '../../problems/nearest.ts';
 import type { UrlFormat } from '../../routes/format.ts';
 import { decodePath } from '../../routes/path.ts';
 import { loadRegex } from '../regex/compile.ts';
-import type { Source, Target, TargetPart } from '../rule.ts';
+import { EMPTY, type Source, type Target, type TargetPart } from '../rule.ts';
 import { readAddress, readPath, toWire } from './address.ts';
 import { Fault, findLengthFault, quoteCell } from './fault.ts';
 import { nameCaptures } from './source.ts';
@@ -20,7 +20,7 @@ export function parseTarget(text: string, source: Source, urls: UrlFormat): Targ
   const checked = origin ? findLengthFault('target', text) : readPath(address.path, 'target');
   if (checked instanceof Fault) return checked;
   if (source.kind === 'exact') {
-    const toParts = (part: string) => (part === '' ? [] : [toWire(part)]);
+    const toParts = (part: string) => (part === '' ? EMPTY : [toWire(part)]);
     return {
       origin,
       path: [checked ?? toWire(address.path)],

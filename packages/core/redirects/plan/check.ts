@@ -1,3 +1,4 @@
+import { once } from '../../once.ts';
 import type { Problem } from '../../problems/problem.ts';
 import { typePath } from '../../problems/wording.ts';
 import { foldCase, type SitePath, toKey, type UrlKey } from '../../routes/path.ts';
@@ -112,13 +113,15 @@ function isSoft404(rule: Rule): boolean {
 
 /** Names the two slips that most often make a dead target: the base written out, and the wrong case. */
 function createAdviser({ registry, urls }: Network): (key: UrlKey) => string {
-  let folded: Map<string, SitePath> | undefined;
+  const withCapitals = once(() => {
+    const owners = [...registry.owners.values()].filter(({ key }) => foldCase(key) !== key);
+    return new Map(owners.map((owner) => [foldCase(owner.key), owner]));
+  });
   return (key) => {
     const hasBase = urls.base !== '' && `${key}/`.startsWith(`${urls.base}/`);
     const bare = hasBase && registry.find((key.slice(urls.base.length) || '/') as UrlKey);
     if (bare) return `Did you mean ${typePath(bare.path)}? Paths are written without the base.`;
-    folded ??= new Map([...registry.owners.values()].map((owner) => [foldCase(owner.key), owner.path]));
-    const path = folded.get(foldCase(key));
-    return path ? `Did you mean ${typePath(path)}?` : '';
+    const owner = registry.owners.get(foldCase(key) as UrlKey) ?? withCapitals().get(foldCase(key));
+    return owner ? `Did you mean ${typePath(owner.path)}?` : '';
   };
 }

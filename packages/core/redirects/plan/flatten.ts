@@ -2,15 +2,14 @@ import { LIMITS } from '../../limits.ts';
 import type { UrlFormat } from '../../routes/format.ts';
 import type { Registry } from '../../routes/owner.ts';
 import { type SitePath, toKey } from '../../routes/path.ts';
-import { joinQueries } from '../match.ts';
-import type { Rule } from '../rule.ts';
+import { type Destination, joinQueries } from '../match.ts';
+import type { Rule, Target } from '../rule.ts';
 import { isPermanent } from './kinds.ts';
-import { createLookup, type Lookup, printQuery } from './lookup.ts';
+import { type Lookup, printQuery } from './lookup.ts';
 import { listTokens, toTarget } from './sample.ts';
 import { createTracer, joinLegs, type Leg, type Tracer, type Trail, toLeg } from './trace.ts';
 
-export function createNetwork(rules: Rule[], registry: Registry, urls: UrlFormat): Network {
-  const lookup = createLookup(rules, registry);
+export function createNetwork(lookup: Lookup, registry: Registry, urls: UrlFormat): Network {
   return { ...createTracer(lookup, urls), lookup, registry, urls };
 }
 
@@ -36,7 +35,15 @@ export function flatten(network: Network, rule: Rule, captures = listTokens(rule
 /** The rule, leading where the leg does. */
 export function applyLeg<Each extends Rule>(rule: Each, { to, keepsQuery }: Leg): Each {
   if (!to) return { ...rule, target: undefined, status: 410 };
+  // Most rules lead straight to a page, and a copy of each would double the plan's memory.
+  if (keepsQuery === rule.keepsQuery && isBarePath(rule.target, to)) return rule;
   return { ...rule, target: toTarget(to, rule.source), keepsQuery };
+}
+
+/** Whether both are the same path, and no more than that. */
+function isBarePath(target: Target | undefined, { origin, path, query, fragment }: Destination): boolean {
+  if (!target || target.origin !== origin || query !== '' || fragment !== '') return false;
+  return target.path[0] === path && target.path.length + target.query.length + target.fragment.length === 1;
 }
 
 /** The same for two legs that end at one URL, however it is spelt. */

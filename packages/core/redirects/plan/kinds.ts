@@ -1,3 +1,4 @@
+import { toKey, type UrlKey } from '../../routes/path.ts';
 import type { ExactSource, Rule } from '../rule.ts';
 import type { PatternRule } from './tree.ts';
 
@@ -26,4 +27,9 @@ export function isLasting(rule: Rule): boolean {
 /** Its target is a path on this site that depends on the request. */
 export function isOpenEnded({ target }: Rule): boolean {
   return target !== undefined && !target.origin && target.path.some((part) => typeof part !== 'string');
+}
+
+/** Where a rule starts, if it takes every request for one path. */
+export function keyOfSource({ source }: Rule): UrlKey | undefined {
+  return source.kind === 'exact' && source.query.length === 0 ? toKey(source.path) : undefined;
 }

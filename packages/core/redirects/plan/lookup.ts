@@ -7,9 +7,11 @@ import type { ExactSource, QueryMatch, Rule } from '../rule.ts';
 import { isExact, isForeign, isPattern } from './kinds.ts';
 import { createTree, type PatternRule, stemOfSource, type Tree } from './tree.ts';
 
-/** Indexes rules that have no source in common. Patterns keep their order. */
-export function createLookup(rules: Rule[], registry: Registry): Lookup {
-  const plain = new Map<UrlKey, Rule<ExactSource>>();
+/**
+ * Indexes rules that have no source in common. Patterns keep their order. `plain` may be an earlier index that
+ * is done with and has no other keys: filling that again is ten times quicker than growing a new one.
+ */
+export function createLookup(rules: Rule[], registry: Registry, plain: PlainRules = new Map()): Lookup {
   const queried: Rule<ExactSource>[] = [];
   const uses = new Map<string, number>();
   for (const rule of rules) {
@@ -51,7 +53,14 @@ export function createLookup(rules: Rule[], registry: Registry): Lookup {
     return undefined;
   }
 
-  return { find, plain, queried, patterns, reduceQuery: (query) => listPairs(query).toSorted().join('&') };
+  return {
+    find,
+    findPage: (path) => registry.find(toKey(path as SitePath)),
+    plain,
+    queried,
+    patterns,
+    reduceQuery: (query) => listPairs(query).toSorted().join('&'),
+  };
 }
 
 /** The order in which exact rules are tried: the more pairs a query has, the earlier. */
@@ -78,6 +87,8 @@ function hasPairs({ source }: Rule, pairs: string[]): boolean {
   return source.query.every((pair) => pairs.includes(namePair(pair)));
 }
 
+export type PlainRules = Map<UrlKey, Rule<ExactSource>>;
+
 export interface Hit {
   rule: Rule;
   captures: string[];
@@ -86,6 +97,7 @@ export interface Hit {
 export interface Lookup {
   /** What answers a request. */
   find(path: string, query?: string): Owner | Hit | undefined;
+  findPage(path: string): Owner | undefined;
   /** Only the pairs that some rule asks for, in a fixed order. */
   reduceQuery(query: string): string;
   /** The exact rules without a query, and those with one. */

@@ -1,11 +1,11 @@
 import { type Destination, findSplat, matchPath } from '../match.ts';
 import { loadRegex } from '../regex/compile.ts';
-import type { PatternSource, Rule, Source, Target, TargetPart } from '../rule.ts';
+import { EMPTY, type PatternSource, type Rule, type Source, type Target, type TargetPart } from '../rule.ts';
 import type { PatternRule } from './tree.ts';
 
 /** A stand-in for each capture. It matches no page, and comes through every encoding unchanged. */
 export function listTokens(source: Source): string[] {
-  if (source.kind === 'exact') return [];
+  if (source.kind === 'exact') return EMPTY;
   const length =
     source.kind === 'regex'
       ? loadRegex(source.regex).groups
@@ -25,7 +25,7 @@ export function hideTokens(text: string): string {
 /** Undoes `fillTarget` with tokens. */
 export function toTarget({ origin, path, query, fragment }: Destination, source: Source): Target {
   const toParts = (text: string): TargetPart[] => {
-    if (source.kind === 'exact' || text === '') return text === '' ? [] : [text];
+    if (source.kind === 'exact' || text === '') return text === '' ? EMPTY : [text];
     return text.split(TOKEN).flatMap((part, index) => (index % 2 ? { capture: Number(part) } : part || []));
   };
   return {

@@ -1,12 +1,11 @@
-import { groupBy } from '../../group.ts';
 import type { Problem } from '../../problems/problem.ts';
 import type { Owner, Registry } from '../../routes/owner.ts';
 import { type SitePath, toKey } from '../../routes/path.ts';
 import { fillTarget } from '../match.ts';
 import type { ExactSource, Rule, RuleOrigin, Source } from '../rule.ts';
 import { describeExpired, describeShadow } from './describe.ts';
-import { isExact, isForeign } from './kinds.ts';
-import { printQuery } from './lookup.ts';
+import { isExact, isForeign, keyOfSource } from './kinds.ts';
+import { type PlainRules, printQuery } from './lookup.ts';
 
 /** Picks the one rule that applies for each source, in order of priority. */
 export function selectRules(
@@ -15,29 +14,37 @@ export function selectRules(
   today: string,
   problems: Problem[],
 ): Selection {
-  const bySource = new Map<string, Rule>();
-  const rivals: Selection['rivals'] = [];
-  const byOrigin = groupBy(rules, ({ origin }) => origin);
+  const selection: Selection = { rules: [], plain: new Map(), rivals: [] };
+  const others = new Map<string, Rule>();
   for (const origin of PRIORITY) {
-    for (const rule of byOrigin.get(origin) ?? []) {
+    for (const rule of rules) {
+      if (rule.origin !== origin) continue;
       if (rule.expires !== undefined && rule.expires < today) {
         problems.push(describeExpired(rule));
         continue;
       }
-      if (isExact(rule) && rule.source.query.length === 0) {
-        const owner = registry.find(toKey(rule.source.path));
+      const key = keyOfSource(rule);
+      let winner: Rule;
+      if (key !== undefined && isExact(rule)) {
+        const owner = registry.find(key);
         if (owner && !isHarmless(rule, owner, registry)) {
           problems.push(describeShadow(rule, owner, leadsTo(rule, owner, registry)));
         }
         if (owner) continue;
-      }
-      const id = identify(rule.source);
-      const winner = bySource.get(id);
-      if (winner) rivals.push({ winner, loser: rule });
-      else bySource.set(id, rule);
+        winner = claim(selection.plain, key, rule);
+      } else winner = claim(others, identify(rule.source), rule);
+      if (winner === rule) selection.rules.push(rule);
+      else selection.rivals.push({ winner, loser: rule });
     }
   }
-  return { rules: [...bySource.values()], rivals };
+  return selection;
+}
+
+/** The rule that has the source: an earlier one, or else this. */
+function claim<Key, Each extends Rule>(bySource: Map<Key, Each>, source: Key, rule: Each): Each {
+  const earlier = bySource.get(source);
+  if (!earlier) bySource.set(source, rule);
+  return earlier ?? rule;
 }
 
 const PRIORITY: RuleOrigin[] = ['history', 'frontmatter', 'csv', 'astro', 'built', 'host'];
@@ -68,6 +75,8 @@ function identify(source: Source): string {
 
 export interface Selection {
   rules: Rule[];
+  /** Those of them that take every request for one path. */
+  plain: PlainRules;
   /** Rules that lost their source to another. Whether they agree with it shows once chains are followed. */
   rivals: { winner: Rule; loser: Rule }[];
 }

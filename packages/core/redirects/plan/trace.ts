@@ -20,6 +20,8 @@ export function createTracer(lookup: Lookup, urls: UrlFormat): Tracer {
   }
 
   function follow(start: string, startQuery: string): Trail {
+    const page = startQuery === '' ? lookup.findPage(start) : undefined;
+    if (page) return { end: 'live', path: start, owner: page };
     const steps: Step[] = [];
     const open = new Map<string, number>();
     const repeats = new Map<Rule, number>();
@@ -41,8 +43,8 @@ export function createTracer(lookup: Lookup, urls: UrlFormat): Tracer {
       else {
         path = leg.to.path;
         query = lookup.reduceQuery(joinQueries(leg.to.query, leg.keepsQuery ? query : ''));
-        if (isExact(rule)) repeats.size > 0 && repeats.clear();
-        else trail = checkGrowth(steps, repeats, path);
+        if (!isExact(rule)) trail = checkGrowth(steps, repeats, path);
+        else if (repeats.size > 0) repeats.clear();
       }
     }
     for (const step of steps.reverse()) {

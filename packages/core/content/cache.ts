@@ -1,0 +1,74 @@
+import { createHash } from 'node:crypto';
+import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { packBatch } from './batch.ts';
+
+/**
+ * A folder with a file for each batch, named after the state of the batch's files and of the code that read them.
+ * Each starts with its own checksum. So a cache that is outdated, damaged or cannot be written only costs time.
+ */
+export interface Cache {
+  folder: string;
+  /** Changes whenever Permalock or one of its parsers is installed again. */
+  version: string;
+  /** A file that changed after this time could change again and keep its stamp, so it is never cached. */
+  settledBefore: number;
+}
+
+/** Undefined when the folder cannot be made. */
+export function openCache(folder: string): Cache | undefined {
+  return attempt(() => {
+    mkdirSync(folder, { recursive: true });
+    const { resolve } = createRequire(import.meta.url);
+    const code = [fileURLToPath(import.meta.url), ...PARSERS.map((name) => resolve(name))];
+    const version = code.map((file) => readStamp(file, Number.POSITIVE_INFINITY)).join('\n');
+    return { folder, version, settledBefore: Date.now() - COARSEST_CLOCK_MS };
+  });
+}
+
+/** `packBatch`, from the cache if none of the files has changed. `name` is the batch's file there. */
+export function packCachedBatch(paths: string[], cache: Cache): { json: string; name: string } {
+  // Stamping comes before reading, so that a file which changes in between is read again next time.
+  const stamps = paths.map((path) => readStamp(path, cache.settledBefore));
+  const name = toChecksum([cache.version, ...paths, ...stamps].join('\n'));
+  const file = join(cache.folder, name);
+  const stored = attempt(() => readFileSync(file, 'utf8')) ?? '';
+  const known = stored.slice(name.length);
+  if (stored.startsWith(toChecksum(name + known))) return { json: known, name };
+
+  const json = packBatch(paths.map((path, index) => stamps[index] && path));
+  attempt(() => writeFileSync(file, toChecksum(name + json) + json));
+  return { json, name };
+}
+
+/** Removes every batch but the named ones. */
+export function pruneCache({ folder }: Cache, names: ReadonlySet<string | undefined>): void {
+  for (const name of attempt(() => readdirSync(folder)) ?? []) {
+    if (/^[\da-f]{40}$/.test(name) && !names.has(name)) attempt(() => rmSync(join(folder, name)));
+  }
+}
+
+const PARSERS = ['gray-matter', 'js-yaml', 'smol-toml'];
+/** FAT keeps times to two seconds. */
+const COARSEST_CLOCK_MS = 2000;
+
+/** A tool can restore a file's size and modification time, but not the time when its inode last changed. */
+function readStamp(path: string, settledBefore: number): string | undefined {
+  const stats = attempt(() => statSync(path));
+  if (!stats || stats.ctimeMs >= settledBefore) return undefined;
+  return `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
+}
+
+function toChecksum(text: string): string {
+  return createHash('sha1').update(text).digest('hex');
+}
+
+function attempt<Result>(step: () => Result): Result | undefined {
+  try {
+    return step();
+  } catch {
+    return undefined;
+  }
+}
