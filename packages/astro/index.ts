@@ -2,6 +2,7 @@ import type { SitemapOptions } from '@astrojs/sitemap';
 import type { AstroIntegration } from 'astro';
 import type { PermalockOptions as CoreOptions } from '../core/site/options.ts';
 import { OPTIONS_KEY } from '../core/site/project.ts';
+import { announceFailures } from './report.ts';
 import { runLast } from './run-last.ts';
 import { createSession, type Session } from './session.ts';
 
@@ -19,7 +20,7 @@ export default function permalock(options: PermalockOptions = {}): AstroIntegrat
   let session: Session;
 
   // The command line loads `astro.config` too, so each step is imported only when it runs.
-  const integration = runLast({
+  const hooks = announceFailures({
     async 'astro:config:setup'(context) {
       session = createSession(context, options);
       await (await import('./setup.ts')).setUp(session, context);
@@ -39,7 +40,7 @@ export default function permalock(options: PermalockOptions = {}): AstroIntegrat
       await (await import('./build/finish.ts')).finishBuild(session, context);
     },
   });
-  return Object.assign(integration, { [OPTIONS_KEY]: options });
+  return Object.assign(runLast(hooks), { [OPTIONS_KEY]: options });
 }
 
 export interface PermalockOptions extends Omit<CoreOptions, 'sitemap'> {

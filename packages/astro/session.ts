@@ -1,6 +1,7 @@
-import { existsSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 import type { AstroConfig, AstroIntegrationLogger, HookParameters, IntegrationResolvedRoute } from 'astro';
 import { ProblemError } from '../core/problems/problem.ts';
+import { findConfigFile } from '../core/site/config.ts';
 import type { PermalockOptions } from '../core/site/options.ts';
 import { createProject, type Project } from '../core/site/project.ts';
 import type { Site } from '../core/site/site.ts';
@@ -19,7 +20,7 @@ export interface Session {
 
 /** Takes the config as the last integration sees it. Throws when the options are invalid. */
 export function createSession({ command, config, logger }: Setup, options: PermalockOptions): Session {
-  const configFile = CONFIG_FILES.find((name) => existsSync(new URL(name, config.root)));
+  const configFile = findConfigFile(fileURLToPath(config.root));
   try {
     const project = createProject({ ...config, configFile }, options);
     return { command, logger, config, project, routes: [] };
@@ -27,7 +28,5 @@ export function createSession({ command, config, logger }: Setup, options: Perma
     throw error instanceof ProblemError ? createFailure(error.problems, config.root) : error;
   }
 }
-
-const CONFIG_FILES = ['mjs', 'js', 'ts', 'mts', 'cjs', 'cts'].map((extension) => `astro.config.${extension}`);
 
 type Setup = HookParameters<'astro:config:setup'>;

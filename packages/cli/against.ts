@@ -1,4 +1,3 @@
-import type { Entry } from '../core/content/entry.ts';
 import { decodeText } from '../core/files/text.ts';
 import { parseLock, printLock } from '../core/lock/format.ts';
 import { isLive, LOCK_FILE, type LockedUrl } from '../core/lock/lock.ts';
@@ -8,6 +7,7 @@ import { countOf, formatCommand, typePath } from '../core/problems/wording.ts';
 import type { Site } from '../core/site/site.ts';
 import { readReasonsSince } from './forgotten.ts';
 import { readFileAtRef } from './git.ts';
+import { indexEntries } from './move/find.ts';
 import { listSome } from './output.ts';
 
 /** Holds the site to the lines that the lock had at a git ref and has lost since. */
@@ -34,7 +34,7 @@ export function checkAgainst(site: Site, ref: string): { problems: Problem[]; no
   const dropped = [...old.urls.values()].filter(
     ({ key }) => !sources.lock.urls.has(key) && !registry.find(key),
   );
-  const entries = new Map<string | undefined, Entry>(site.entries.map((entry) => [entry.source.file, entry]));
+  const entries = indexEntries(site);
   const { breaches } = reconcileLock({
     project,
     registry,

@@ -1,2 +1,3 @@
 export { type HostPlan, type HostUsage, planHosts } from './plan.ts';
+export { findDeployedCopy } from './platforms/adapters.ts';
 export { type HostSources, readHostSources } from './sources.ts';

@@ -7,7 +7,6 @@ import type { HostName } from '../core/site/options.ts';
 import type { Site } from '../core/site/site.ts';
 import type { Host, HostRules, PrintContext, Printed, Usage } from './host.ts';
 import { HOSTS } from './list.ts';
-import { findPublishedFolders } from './platforms/adapters.ts';
 import { createRefreshFiles } from './refresh/files.ts';
 import { printRefreshPage } from './refresh/page.ts';
 import { fitRules } from './rules/fit.ts';
@@ -32,11 +31,9 @@ export async function planHosts(
 
   const committed = results.flatMap((result) => result.committed ?? []);
   const changes = outDir === undefined ? [] : results.flatMap((result) => result.changes ?? []);
-  for (const folder of outDir === undefined ? [] : findPublishedFolders(site.project, outDir)) {
-    for (const { files, rule } of pages.added.values()) {
-      const content = printRefreshPage(rule, site.project);
-      for (const file of files) changes.push({ file: join(folder, file), content });
-    }
+  if (outDir !== undefined) {
+    for (const { file, rule } of pages.added.values())
+      changes.push({ file: join(outDir, file), content: printRefreshPage(rule, site.project) });
   }
   return {
     changes,

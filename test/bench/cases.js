@@ -5,7 +5,8 @@ import { fileURLToPath } from 'node:url';
 import { pairTranslations } from '../../dist/core/locales/alternates.js';
 import { analyzeSite } from '../../dist/core/site/analyze.js';
 import { createProject } from '../../dist/core/site/project.js';
-import { readSources, refreshSources } from '../../dist/core/site/read.js';
+import { readSources } from '../../dist/core/site/read.js';
+import { refreshSources } from '../../dist/core/site/reread.js';
 import { timeCall, timeProgram } from './measure.js';
 import { createBlog, fileOf, listRedirects, OWN_ROUTE, post, printCsv, slugOf, writeFiles } from './sites.js';
 

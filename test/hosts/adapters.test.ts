@@ -1,7 +1,8 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { site } from '../support/site.ts';
-import { startCloudflare } from './engines/cloudflare.ts';
+import { listFiles } from '../../packages/core/files/list.ts';
+import { md, site } from '../support/site.ts';
+import { startCloudflare, startWorkerd } from './engines/cloudflare.ts';
 import { startNetlify } from './engines/netlify.ts';
 import { startVercel } from './engines/vercel.ts';
 
@@ -49,3 +50,40 @@ test.for([
     expect(built.has(`${folder}${base}/a*b/index.html`)).toBe(name !== 'vercel');
   },
 );
+
+test('the runtime answers on demand in workerd, with no Node APIs', async () => {
+  const built = site({
+    options: "{ collections: { blog: { permalink: '/blog/:slug' } }, hosts: ['cloudflare-worker'] }",
+    imports: "import adapter from '@astrojs/cloudflare';",
+    config: `adapter: adapter(${CLOUDFLARE}),`,
+    files: {
+      'redirects.csv': 'from,to,match\n^/p/(\\w+)$,/blog/$1/,regex\n',
+      'src/content/blog/hello.md': md('title: Hello'),
+      'src/pages/ask.ts': `import { resolve } from 'astro-permalock/runtime';
+export const prerender = false;
+export const GET = ({ url }) => Response.json(resolve(url.searchParams.get('path')));`,
+    },
+  });
+  const { code, output } = await built.build(OFFLINE);
+  expect(code, output).toBe(0);
+
+  const server = join(built.root, 'dist/server');
+  const files = new Set(['entry.mjs', ...listFiles(server).filter((file) => /\.m?js$/.test(file))]);
+  const engine = await startWorkerd({
+    modulesRoot: server,
+    modules: [...files].map((file) => ({ type: 'ESModule', path: join(server, file) })),
+    kvNamespaces: ['SESSION'],
+    assets: {
+      directory: join(built.root, 'dist/client'),
+      binding: 'ASSETS',
+      routerConfig: { has_user_worker: true },
+    },
+  });
+  try {
+    const ask = async (path) => JSON.parse((await engine.get(`/ask?path=${path}`)).body);
+    expect(await ask('/BLOG/hello')).toMatchObject({ type: 'page', href: '/blog/hello/', title: 'Hello' });
+    expect(await ask('/p/hello')).toEqual({ type: 'redirect', status: 301, location: '/blog/hello/' });
+  } finally {
+    await engine.stop();
+  }
+});

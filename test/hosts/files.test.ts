@@ -1,5 +1,9 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { workspace } from './deploy.ts';
+import { startCloudflare } from './engines/cloudflare.ts';
+import { startVercel } from './engines/vercel.ts';
 
 const pages = ['/', '/new', '/news/live'];
 const rows = [
@@ -106,4 +110,61 @@ test('a committed pattern that would hide a file which only the build knows is r
   expect(built.problems).toMatchObject([
     { code: 'host-unsupported', message: expect.stringContaining('/news/og.png') },
   ]);
+});
+
+test("the user's .htaccess counts in the checks, and Permalock's own block does not", async () => {
+  const theirs = 'Redirect 301 /mine.html /new\nRedirect 301 /lost.html /nowhere\n';
+  const site = workspace({ hosts: ['apache'], files: { 'public/.htaccess': theirs } });
+  const content = { pages, rows, former: ['/mine.html'] };
+  const expected = [{ code: 'redirect-dead-target', severity: 'warn', file: 'public/.htaccess' }];
+  expect((await site.build(content)).site.problems).toMatchObject(expected);
+  site.write('public/.htaccess', site.read('dist/.htaccess'));
+  expect((await site.build(content)).site.problems).toMatchObject(expected);
+});
+
+test('a comment that is not UTF-8 garbles no rule, and a rule that is not is reported', async () => {
+  const latin = (text) => Buffer.from(text, 'latin1');
+  const theirs = Buffer.concat([latin('# Café\n'), Buffer.from('/thé /new\n'), latin('/été /new\n')]);
+  const site = workspace({ hosts: ['netlify'], files: { 'public/_redirects': theirs } });
+  const built = await site.build({ pages, rows });
+  expect(readFileSync(join(site.outDir, '_redirects')).subarray(-theirs.length)).toEqual(theirs);
+  expect(built.site.plan.resolve('/thé')).toMatchObject({ location: '/new' });
+  expect(built.problems).toMatchObject([{ code: 'host-file-invalid', severity: 'warn', line: 3 }]);
+});
+
+test("a committed pattern spares the site's own `build.assets` folder", async () => {
+  const site = workspace({ hosts: ['vercel'], settings: { build: { assets: 'static' } } });
+  const content = { pages, rows: [['/:section/:page', '/new']] };
+  await site.sync(content);
+  site.write('dist/static/app.js', 'code');
+  const built = await site.build({ ...content, generated: ['static/app.js'], isCi: true });
+  expect(built.problems).toEqual([]);
+  const engine = await startVercel(site);
+  expect(await engine.get('/static/app.js')).toMatchObject({ status: 200, body: 'code' });
+  expect(await engine.get('/other/app.js')).toMatchObject({ status: 301, location: '/new/' });
+});
+
+test("an old .html URL still arrives under Vercel's `cleanUrls`", async () => {
+  const site = workspace({ hosts: ['vercel'], files: { 'vercel.json': '{ "cleanUrls": true }' } });
+  await site.build({ pages, rows: [['/old.html', '/new']] });
+  const engine = await startVercel(site);
+  expect(await engine.get('/old.html')).toMatchObject({ status: 308, location: '/old' });
+  expect(await engine.get('/old')).toMatchObject({ status: 301, location: '/new/' });
+});
+
+test.for([
+  ['vercel', startVercel],
+  ['cloudflare', startCloudflare],
+  ['cloudflare-worker', startCloudflare],
+])('on %s, a pattern leaves alone a page that is rendered on demand', async ([host, start]) => {
+  const files = { 'src/pages/news/search.astro': '---\nexport const prerender = false;\n---' };
+  const site = workspace({ hosts: [host], files });
+  await site.build({ pages, rows, former: ['/news/old'] });
+  const engine = await start(site);
+  try {
+    expect(await engine.get('/news/old/')).toMatchObject({ status: 301, location: '/new/' });
+    for (const path of ['/news/search', '/news/search/']) expect((await engine.get(path)).status).toBe(404);
+  } finally {
+    await engine.stop();
+  }
 });

@@ -2,7 +2,6 @@ import { type Problem, settleProblems } from '../../core/problems/problem.ts';
 import { isCi } from '../../core/site/ci.ts';
 import { planHosts, readHostSources } from '../../hosts/index.ts';
 import { getSite } from '../analyze.ts';
-import { checkRenderable } from '../pages/check.ts';
 import { createFailure } from '../report.ts';
 import type { Session } from '../session.ts';
 
@@ -12,7 +11,7 @@ export async function checkBeforeBuild(session: Session): Promise<void> {
   const hostSources = await readHostSources(project, process.env);
   const site = await getSite(session, { foreignRules: hostSources.rules });
   const settle = (problems: Problem[]) => settleProblems(problems, project.options.checks);
-  const problems = settle([...site.problems, ...hostSources.problems, ...checkRenderable(site)]);
+  const problems = settle([...site.problems, ...hostSources.problems]);
   if (!problems.some(({ severity, provisional }) => severity === 'error' && !provisional)) return;
   const hosts = await planHosts(site, hostSources, { isCi: isCi(process.env) });
   throw createFailure(settle([...problems, ...hosts.problems]), config.root);

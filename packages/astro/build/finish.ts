@@ -10,7 +10,7 @@ import { countOf, escapeControls } from '../../core/problems/wording.ts';
 import { analyzeSite } from '../../core/site/analyze.ts';
 import { isCi } from '../../core/site/ci.ts';
 import { toProjectFile } from '../../core/site/config.ts';
-import { refreshSources } from '../../core/site/read.ts';
+import { refreshSources } from '../../core/site/reread.ts';
 import type { Sources } from '../../core/site/site.ts';
 import { planHosts, readHostSources } from '../../hosts/index.ts';
 import { getSite } from '../analyze.ts';
@@ -42,7 +42,7 @@ export async function finishBuild(
     const plan = await planBuild(session, sources, output, outDir);
     if (hasErrors(plan.problems)) throw createFailure(plan.problems, config.root);
     try {
-      writeOutput(project.config, outDir, plan.output);
+      writeOutput(project, outDir, plan.output);
       await applyChanges(project.config.root, plan.committed);
     } catch (error) {
       if (!(error instanceof ProblemError)) throw error;
@@ -78,7 +78,8 @@ async function planBuild(session: Session, sources: Sources, output: Output, out
   const outdated = isCi(process.env) ? checkLockIsCurrent(site) : [];
   const committed = [planLockChange(site) ?? [], hosts.committed].flat();
 
-  const redirects = countOf(site.plan.exact.length + site.plan.patterns.length, 'redirect');
+  const written = [...site.plan.exact, ...site.plan.patterns].filter(({ isDerived }) => !isDerived);
+  const redirects = countOf(written.length, 'redirect');
   const summary = `${countOf(site.lock.size, 'URL')} locked, ${redirects} for ${hostSources.hosts.join(', ') || 'no host'}.`;
   const reminders = committed.map(
     ({ file }) => `Updated ${toProjectFile(project.config.root, file)}. Commit it.`,

@@ -1,13 +1,15 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join, resolve, sep } from 'node:path';
+import { dirname, resolve, sep } from 'node:path';
 import type { FileChange } from '../../core/files/change.ts';
 import { createProblem, ProblemError } from '../../core/problems/problem.ts';
-import { type SiteConfig, toProjectFile } from '../../core/site/config.ts';
+import { toProjectFile } from '../../core/site/config.ts';
+import type { Project } from '../../core/site/project.ts';
+import { findDeployedCopy } from '../../hosts/index.ts';
 
 /** Writes build output. It is made anew each time, so it needs none of the care that the lock gets. */
-export function writeOutput({ root, adapter }: SiteConfig, outDir: string, changes: FileChange[]): void {
-  // This adapter has already copied the output folder to the one that it deploys.
-  const copy = adapter === '@astrojs/vercel' ? join(root, '.vercel/output/static') : undefined;
+export function writeOutput(project: Project, outDir: string, changes: FileChange[]): void {
+  const { root } = project.config;
+  const copy = findDeployedCopy(project);
   for (const { file, content } of changes) {
     const path = resolve(root, file);
     write(root, path, content);

@@ -5,7 +5,8 @@ import type { Route } from '../../core/routes/owner.ts';
 import { analyzeSite } from '../../core/site/analyze.ts';
 import type { Memory } from '../../core/site/memory.ts';
 import type { Project } from '../../core/site/project.ts';
-import { readSources, refreshSources } from '../../core/site/read.ts';
+import { readSources } from '../../core/site/read.ts';
+import { refreshSources } from '../../core/site/reread.ts';
 import type { Site, Sources } from '../../core/site/site.ts';
 import { readHostSources } from '../../hosts/index.ts';
 

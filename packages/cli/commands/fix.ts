@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { groupBy } from '../../core/group.ts';
 import { formatPlace } from '../../core/problems/problem.ts';
 import { countOf } from '../../core/problems/wording.ts';
-import { isLasting, keyOfSource } from '../../core/redirects/plan/kinds.ts';
+import { isLasting, keyOfSource } from '../../core/redirects/kinds.ts';
 import { formatSource, toCells } from '../../core/redirects/print.ts';
 import type { Rule } from '../../core/redirects/rule.ts';
 import type { Site } from '../../core/site/site.ts';

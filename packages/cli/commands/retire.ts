@@ -3,8 +3,8 @@ import type { Entry } from '../../core/content/entry.ts';
 import { isListed, toFlag } from '../../core/content/fields.ts';
 import { createProblem, ProblemError } from '../../core/problems/problem.ts';
 import { typePath } from '../../core/problems/wording.ts';
+import { keyOfSource } from '../../core/redirects/kinds.ts';
 import { type Cells, parseRule } from '../../core/redirects/parse.ts';
-import { keyOfSource } from '../../core/redirects/plan/kinds.ts';
 import { toCells } from '../../core/redirects/print.ts';
 import type { Rule } from '../../core/redirects/rule.ts';
 import { toKey, type UrlKey } from '../../core/routes/path.ts';
@@ -93,7 +93,7 @@ async function planRetirement(
     work.rows.update(other, to ? { to } : { to, type });
   }
 
-  const after = (await preview(loaded, work.listChanges(), work.lock)).site;
+  const after = preview(loaded, work.listChanges(), work.lock).site;
   const links = rewriteLinks(after, work.texts, {
     redirect(path, query) {
       const answer = keys.has(toKey(path)) ? after.plan.resolve(path, query) : undefined;
@@ -146,7 +146,7 @@ function unpublish(entry: Entry, { texts }: Workspace): string[] {
   const caveat = isListed(source)
     ? []
     : ["The site's own route must leave such entries out. The next build checks that."];
-  return [`Set \`${name}: ${!usesPublished}\` in ${source.file}.`, ...caveat];
+  return [`${source.file} now has \`${name}: ${!usesPublished}\`.`, ...caveat];
 }
 
 /** The URLs that lead to the page through its own front matter or through the lock, and so fall with it. */

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { planLockChange } from '../../core/lock/save.ts';
 import { hasErrors } from '../../core/problems/problem.ts';
-import { countOf } from '../../core/problems/wording.ts';
+import { countOf, formatCount } from '../../core/problems/wording.ts';
 import { addEditFlags } from '../arguments.ts';
 import { type EditFlags, type Outcome, printOutcome, writePlanned } from '../edit/run.ts';
 import { checkSite, type LoadedSite, reanalyze } from '../load.ts';
@@ -59,7 +59,7 @@ async function planSync(loaded: LoadedSite): Promise<Outcome> {
       ...merged,
       changes.length === 0
         ? 'The lock is up to date.'
-        : `The lock holds ${countOf(urls.length, 'URL')}: ${added} new, ${redirected} newly redirected.`,
+        : `The lock holds ${countOf(urls.length, 'URL')}: ${formatCount(added)} new, ${formatCount(redirected)} newly redirected.`,
       ...(unseen ? ["Pages that the site's own routes make are locked by its next build."] : []),
     ],
     data: { urls: urls.length, added, redirected },

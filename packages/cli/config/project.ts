@@ -3,7 +3,7 @@ import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { createProblem, ProblemError } from '../../core/problems/problem.ts';
 import { formatCommand } from '../../core/problems/wording.ts';
-import type { SiteSettings } from '../../core/site/config.ts';
+import { findConfigFile, type SiteSettings } from '../../core/site/config.ts';
 import type { PermalockOptions } from '../../core/site/options.ts';
 import { createProject, OPTIONS_KEY, type Project } from '../../core/site/project.ts';
 import { readStarlightI18n, STARLIGHT, type StarlightStandIn } from './starlight.ts';
@@ -44,15 +44,14 @@ export async function loadProject(cwd: string, rootFlag?: string): Promise<Proje
 export function findSiteFolder(cwd: string, rootFlag?: string): SiteFolder {
   const start = resolve(cwd, rootFlag ?? '.');
   for (let root = start; ; root = dirname(root)) {
-    const configFile = CONFIG_FILES.find((name) => existsSync(join(root, name)));
+    const configFile = findConfigFile(root);
     if (configFile) return { root: realpathSync(root), configFile };
     const isTop = root === dirname(root) || existsSync(join(root, 'package.json'));
     if (rootFlag !== undefined || isTop) return { root: start, configFile };
   }
 }
 
-/** In Astro's order. */
-const CONFIG_FILES = ['astro.config.mjs', 'astro.config.js', 'astro.config.ts', 'astro.config.mts'];
+/** Each import gets a URL of its own, or Node would give the config as it was before an edit. */
 let imports = 0;
 
 /** Node alone is quickest. Vite, which Astro also falls back to, reads what Node cannot. */

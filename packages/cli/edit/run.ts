@@ -10,7 +10,7 @@ import { toProblemJson } from '../../core/problems/report.ts';
 import { countOf, formatCommand } from '../../core/problems/wording.ts';
 import type { UrlKey } from '../../core/routes/path.ts';
 import { toProjectFile } from '../../core/site/config.ts';
-import { updateSources } from '../../core/site/read.ts';
+import { updateSources } from '../../core/site/reread.ts';
 import type { Site } from '../../core/site/site.ts';
 import { loadProject } from '../config/project.ts';
 import { checkSite, type LoadedSite, type RootFlag, readSite, reanalyze } from '../load.ts';
@@ -125,10 +125,10 @@ export function printOutcome(terminal: Terminal, flags: EditFlags, outcome: Outc
 }
 
 /** The site as it would be. */
-export async function preview(loaded: LoadedSite, changes: FileChange[], lock?: Lock): Promise<LoadedSite> {
+export function preview(loaded: LoadedSite, changes: FileChange[], lock?: Lock): LoadedSite {
   const { project, sources } = loaded.site;
   const all = lock ? [...changes, { file: LOCK_FILE, content: printLock(lock) }] : changes;
-  return all.length === 0 ? loaded : reanalyze(loaded, project, await updateSources(project, sources, all));
+  return all.length === 0 ? loaded : reanalyze(loaded, project, updateSources(project, sources, all));
 }
 
 /** Stops a command that cannot do what was asked. */
@@ -146,7 +146,7 @@ async function validate(before: LoadedSite, edit: Edit): Promise<Outcome> {
   const { summary, data, problems = [] } = edit;
   if (edit.changes.length === 0 && !edit.lock) return { changes: [], summary, data, problems };
 
-  const after = await preview(edit.base ?? before, edit.changes, edit.lock);
+  const after = preview(edit.base ?? before, edit.changes, edit.lock);
   const result = await checkSite(after);
   const isSound = !hasErrors(result.problems);
   const added = isSound ? [] : findNewErrors((await checkSite(before)).problems, result.problems);

@@ -1,5 +1,5 @@
 import { createProblem, type Problem } from '../../core/problems/problem.ts';
-import { countOf } from '../../core/problems/wording.ts';
+import { countOf, formatCount } from '../../core/problems/wording.ts';
 import type { Edit } from '../edit/run.ts';
 
 /** What became of one row. `present` needs no attention; `skipped` may. */
@@ -26,7 +26,7 @@ export function summarize(
       ? createProblem('import-skipped', { file, line, message: `Left out because ${reason}.` })
       : [],
   );
-  const outcome = `${countOf(counts.imported, noun)} imported, ${counts.present} already there, ${counts.skipped} skipped`;
+  const outcome = `${countOf(counts.imported, noun)} imported, ${formatCount(counts.present)} already there, ${formatCount(counts.skipped)} skipped`;
   return {
     summary: [`Read as ${format}: ${outcome}.${counts.skipped > 10 ? ' `--json` lists every row.' : ''}`],
     data: { format, ...counts, rows },

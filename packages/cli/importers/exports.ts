@@ -1,7 +1,8 @@
 import { type Cells, trimCell } from '../../core/redirects/parse.ts';
 import { decodePath } from '../../core/routes/path.ts';
-import { CONDITIONAL, escapeRegex } from '../../hosts/formats/rows.ts';
-import { addRootSlash, simplifyRegex } from './regex.ts';
+import { CONDITIONAL } from '../../hosts/formats/rows.ts';
+import { addRootSlash, simplifyRegex } from '../../hosts/formats/simplify.ts';
+import { escapeRegex } from '../../hosts/rules/spellings.ts';
 
 /** Another tool's CSV export. Headings are in lower case, with no spaces or underscores. */
 export interface ExportFormat {

@@ -1,5 +1,5 @@
 import { formatPlace } from '../../core/problems/problem.ts';
-import { keyOfSource } from '../../core/redirects/plan/kinds.ts';
+import { keyOfSource } from '../../core/redirects/kinds.ts';
 import { formatSource, formatTarget, toCells } from '../../core/redirects/print.ts';
 import type { Rule } from '../../core/redirects/rule.ts';
 import type { Site } from '../../core/site/site.ts';

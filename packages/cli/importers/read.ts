@@ -1,12 +1,12 @@
 import { basename } from 'node:path';
 import { createProblem, ProblemError } from '../../core/problems/problem.ts';
 import { readTable, type Table } from '../../core/redirects/csv/table.ts';
+import { readHtaccess } from '../../hosts/formats/htaccess.ts';
 import { readNetlifyToml } from '../../hosts/formats/netlify-toml.ts';
 import { readRedirectsFile } from '../../hosts/formats/redirects-file.ts';
 import type { FormatContext, FormatResult, FormatRow } from '../../hosts/formats/rows.ts';
 import { readVercelJson } from '../../hosts/formats/vercel-json.ts';
 import { EXPORT_FORMATS, type ExportName } from './exports.ts';
-import { readHtaccess } from './htaccess.ts';
 import type { Input } from './input.ts';
 import { findUrlColumn, isBareList, type OldUrl, readSitemap, readUrlList } from './old-urls.ts';
 import { readExport, readPlainList, recognizeExport } from './table.ts';

@@ -1,7 +1,5 @@
 import type { Entry } from '../../core/content/entry.ts';
-
-import { groupBy } from '../../core/group.ts';
-import { isLive } from '../../core/lock/lock.ts';
+import { indexEntryLines, isLive } from '../../core/lock/lock.ts';
 import { type SitePath, toKey, type UrlKey } from '../../core/routes/path.ts';
 import type { Site } from '../../core/site/site.ts';
 import { isInSection } from '../arguments.ts';
@@ -36,10 +34,7 @@ export function findFollowers(site: Site, request: MoveRequest): Moves {
 /** The old URLs of the entries that an edit moves, and of `main` and all below it if they had moved already. */
 export function findEntryMoves(before: Site, after: Site, main: string | undefined): Moves {
   const was = indexEntries(before);
-  const locked = groupBy(
-    [...before.sources.lock.urls.values()].filter(({ state }) => state === 'entry'),
-    ({ file }) => file,
-  );
+  const locked = indexEntryLines(before.sources.lock.urls);
   const moves: Moves = new Map();
   for (const entry of after.entries) {
     const { path, source } = entry;

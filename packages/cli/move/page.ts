@@ -24,11 +24,7 @@ export interface Relocation {
 }
 
 /** Puts one page at its new URL, unless it is there already. */
-export async function relocatePage(
-  loaded: LoadedSite,
-  request: MoveRequest,
-  work: Workspace,
-): Promise<Relocation> {
+export function relocatePage(loaded: LoadedSite, request: MoveRequest, work: Workspace): Relocation {
   const { site } = loaded;
   const { from, to } = request;
   const entry = findEntry(site, request);
@@ -41,11 +37,11 @@ export async function relocatePage(
   else {
     for (const [name, value] of fields ?? refusePlacement(site, entry, request)) {
       work.texts.setField(entry.source, name, value);
-      summary.push(`Set \`${name}\` to \`${value}\` in ${entry.source.file}.`);
+      summary.push(`${entry.source.file} now has \`${name}: ${value}\`.`);
     }
   }
 
-  const next = (await preview(loaded, work.texts.list(), rerouted ? work.lock : undefined)).site;
+  const next = preview(loaded, work.texts.list(), rerouted ? work.lock : undefined).site;
   const isUnpublished = entry?.isDraft && isListed(entry.source);
   if (isUnpublished && !site.sources.lock.urls.has(from)) return { next, moves: new Map(), summary };
   const moves = new Map([...findFollowers(next, request), ...findEntryMoves(site, next, entry?.source.file)]);

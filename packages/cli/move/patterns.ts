@@ -54,6 +54,6 @@ export async function movePatterns(
   const next = { ...project, options: { ...project.options, collections } };
   return {
     loaded: reanalyze(loaded, next, await readSources(next)),
-    summary: changes.map(([option, , pattern]) => `Set \`${option}\` to \`${pattern}\`.`),
+    summary: changes.map(([option, , pattern]) => `\`${option}\` is now \`${pattern}\`.`),
   };
 }

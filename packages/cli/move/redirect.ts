@@ -1,6 +1,6 @@
 import { typePath } from '../../core/problems/wording.ts';
+import { isLasting, keyOfSource } from '../../core/redirects/kinds.ts';
 import type { Cells } from '../../core/redirects/parse.ts';
-import { isLasting, keyOfSource } from '../../core/redirects/plan/kinds.ts';
 import { toCells } from '../../core/redirects/print.ts';
 import type { Rule } from '../../core/redirects/rule.ts';
 import { type SitePath, toKey, toPath, type UrlKey } from '../../core/routes/path.ts';

@@ -49,7 +49,7 @@ export async function relocateSection(
     }
   }
 
-  const next = (await preview(base, work.texts.list(), rerouted.size > 0 ? work.lock : undefined)).site;
+  const next = preview(base, work.texts.list(), rerouted.size > 0 ? work.lock : undefined).site;
   const moves = new Map([...rerouted, ...findEntryMoves(site, next, undefined)]);
   const staying = listMembers(next, request).map(({ path, file }) => `${path}  ${file}`);
   if (moves.size === 0) refuseEmpty(site, request, staying.length);

@@ -12,7 +12,11 @@ export function typePath(path: SitePath): string {
 
 /** `1 page`, `14,073 pages`. */
 export function countOf(count: number, one: string, many = `${one}s`): string {
-  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${count === 1 ? one : many}`;
+  return `${formatCount(count)} ${count === 1 ? one : many}`;
+}
+
+export function formatCount(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 }
 
 /** Shows control characters as escapes, so users' text cannot move the cursor or start a line of its own. */

@@ -145,3 +145,22 @@ test('follows symbolic links, survives a cycle, composes names and reads long fr
   symlinkSync('nowhere', join(site.root, 'shared/dangling.md'));
   expect(paths(await site.check())).toEqual({ 'café.md': '/café/', 'linked/x.md': '/y/' });
 });
+
+test('a `unique` function that throws is reported at the entry', async () => {
+  const files = { 'src/content/blog/a.md': md('team: { name: x }'), 'src/content/pages/a.md': md() };
+  const site = await check(files, { slug: { unique: ({ data }) => data.team.name } });
+  expect(headings(site)).toEqual(['error slug-invalid src/content/pages/a.md:1']);
+});
+
+test.each([
+  [['astro-permalock'], {}, ['warn file-unreadable src/content/blog/a.mdx']],
+  [['astro-permalock'], { routes: [] }, ['error file-unreadable src/content/blog/a.mdx']],
+  [['astro-permalock', '@astrojs/mdx'], { routes: [] }, []],
+  [['astro-permalock', '@astrojs/starlight'], {}, []],
+  [[], {}, []],
+])('MDX with the integrations %j and the context %j', async (names, context, expected) => {
+  const settings = { integrations: names.map((name) => ({ name })) };
+  expect(headings(await check({ 'src/content/blog/a.mdx': md() }, {}, { settings, context }))).toEqual(
+    expected,
+  );
+});

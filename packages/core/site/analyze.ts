@@ -1,6 +1,7 @@
 import type { Entry } from '../content/entry.ts';
 import { reportFaults } from '../content/faults.ts';
 import { isListed } from '../content/fields.ts';
+import { checkRenderable } from '../content/renderable.ts';
 import { checkTranslations, pairTranslations } from '../locales/alternates.ts';
 import { looksUnpublished } from '../observed/tails.ts';
 import { once } from '../once.ts';
@@ -8,8 +9,9 @@ import { type Problem, settleProblems } from '../problems/problem.ts';
 import type { Route } from '../routes/owner.ts';
 import { buildRegistry } from '../routes/registry.ts';
 import { checkOptions } from './check-options.ts';
+import { mayHaveTheme } from './config.ts';
+import { placeEntries } from './entries.ts';
 import { keepUrls, readToday } from './keep.ts';
-import { placeEntries } from './place.ts';
 import type { Project } from './project.ts';
 import { indexRedirected, readAliasRules, readAstroRules } from './rules.ts';
 import type { Site, SiteContext, Sources } from './site.ts';
@@ -25,6 +27,7 @@ export function analyzeSite(project: Project, sources: Sources, context: SiteCon
     readAstroRules(project),
     foreignRules,
   ].flat();
+  const isInAstro = context.routes !== undefined;
   const found: Problem[] = [];
 
   const placed = placeEntries(project, sources, { ...context, routes, rules: written });
@@ -39,7 +42,7 @@ export function analyzeSite(project: Project, sources: Sources, context: SiteCon
       lock,
       built,
       isDev,
-      hasUnseenRoutes: !context.routes && mayHaveUnseenRoutes(project, sources, entries),
+      hasUnseenRoutes: !isInAstro && mayHaveTheme(project.config) && mayHaveUnseenRoutes(sources, entries),
       isRedirected: (key) => isAlias(key) || placed.past.isRedirected(key),
     },
     found,
@@ -50,7 +53,12 @@ export function analyzeSite(project: Project, sources: Sources, context: SiteCon
   const setup = checkOptions(project, sources);
   const problems = [setup, sources.lock, ...sources.redirects, placed, kept]
     .flatMap((part) => part.problems)
-    .concat(found, checkTranslations(project, registry), reportFaults(sources, isBuilt));
+    .concat(
+      found,
+      checkRenderable(project.config, entries, isInAstro),
+      checkTranslations(project, registry),
+      reportFaults(sources, isBuilt),
+    );
   // `check`, and most saves in dev, never ask for these two.
   const getAlternates = once(() => pairTranslations(project, registry));
   const { getNextLock } = kept;
@@ -83,9 +91,7 @@ function mergeRoutes(scanned: Route[], given: Route[] | undefined): Route[] {
 }
 
 /** A theme's routes are known to the CLI only through the lock, which has nothing yet on content it has not seen. */
-function mayHaveUnseenRoutes({ config }: Project, { lock }: Sources, entries: Entry[]): boolean {
-  const addsNoPages = /^(?:astro-permalock|@astrojs\/(?!starlight))/;
-  if (config.integrations.every((name) => addsNoPages.test(name))) return false;
+function mayHaveUnseenRoutes({ lock }: Sources, entries: Entry[]): boolean {
   const isUnplaced = (entry: Entry) => !entry.path && !isListed(entry.source) && !looksUnpublished(entry);
   return lock.text === undefined || (entries.some(isUnplaced) && !entries.some(({ tie }) => tie));
 }

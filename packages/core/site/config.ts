@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { relative, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { compose } from '../routes/path.ts';
@@ -73,6 +74,17 @@ export function resolveSiteConfig(settings: SiteSettings): SiteConfig {
     adapter: settings.adapter?.name,
     integrations: (settings.integrations ?? []).map(({ name }) => name),
   };
+}
+
+/** A theme adds routes and integrations, which only Astro gets to see. */
+export function mayHaveTheme({ integrations }: SiteConfig): boolean {
+  return !integrations.every((name) => /^(?:astro-permalock|@astrojs\/(?!starlight))/.test(name));
+}
+
+/** The name of the config file that Astro would take from a folder. */
+export function findConfigFile(root: string): string | undefined {
+  const names = ['mjs', 'js', 'ts', 'mts', 'cjs', 'cts'].map((extension) => `astro.config.${extension}`);
+  return names.find((name) => existsSync(resolve(root, name)));
 }
 
 /** A file's name in problems and in the lock: from the root, with `/`, composed. The same on every system. */

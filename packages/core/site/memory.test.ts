@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { printLock } from '../lock/format.ts';
 import { analyzeSite } from './analyze.ts';
-import { refreshSources } from './read.ts';
+import { refreshSources } from './reread.ts';
 import { folder, md } from './site.fixture.ts';
 
 const settings = { i18n: { defaultLocale: 'en', locales: ['en', 'fr'] } };

@@ -4,7 +4,8 @@ import { expect, test } from 'vitest';
 import { readLastmods } from '../content/lastmod.ts';
 import { analyzeSite } from './analyze.ts';
 import { createProject } from './project.ts';
-import { readSources, refreshSources, updateSources } from './read.ts';
+import { readSources } from './read.ts';
+import { refreshSources, updateSources } from './reread.ts';
 import { folder, md } from './site.fixture.ts';
 
 const A = 'src/content/blog/a.md';
@@ -19,7 +20,7 @@ test.each([
   const site = folder({ options });
   const { project, sources } = await site.check({ [A]: md(), 'src/content/blog/b.md': md() });
   const changes = Object.entries(files).map(([file, content]) => ({ file, content: content ?? undefined }));
-  const planned = await updateSources(project, sources, changes);
+  const planned = updateSources(project, sources, changes);
   site.write(files);
   const full = await readSources(project);
   expect(full).not.toEqual(sources);

@@ -1,18 +1,14 @@
-import { existsSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join, resolve, sep } from 'node:path';
 import { type Classifier, createClassifier, type Membership } from '../content/classify.ts';
 import type { ContentFile } from '../content/entry.ts';
 import type { ParsedFrontMatter } from '../content/front-matter.ts';
-import { parseHead, readFrontMatter } from '../content/head.ts';
 import { DATA_FILE, type DataRecord, needsRecords, readRecords } from '../content/records.ts';
 import { startScan } from '../content/scan.ts';
-import type { FileChange } from '../files/change.ts';
 import { listFiles } from '../files/list.ts';
-import { LOCK_FILE } from '../lock/lock.ts';
 import type { Route } from '../routes/owner.ts';
 import { toRoute } from '../routes/pages.ts';
 import { compareText, compose } from '../routes/path.ts';
-import { toProjectFile } from './config.ts';
 import type { Project } from './project.ts';
 import { listRedirectFiles, readLockSource, readRedirectsSource } from './read-tables.ts';
 import type { Sources } from './site.ts';
@@ -48,79 +44,6 @@ export async function readSources(project: Project, { usesCache = false } = {}):
   return { content, ...rest };
 }
 
-/** The sources as they would be after `changes`, without touching the disk. */
-export async function updateSources(
-  project: Project,
-  sources: Sources,
-  changes: FileChange[],
-): Promise<Sources> {
-  const classifier = createClassifier(project);
-  const next = { ...sources };
-  const content = new Map<string, ContentFile | undefined>();
-  for (const change of changes) {
-    const place = toPlace(project, change.file);
-    const bytes = change.content === undefined ? null : Buffer.from(change.content);
-    const membership = classifier.classify(place.file);
-    if (membership)
-      content.set(place.file, bytes ? toContentFile(place, membership, parseHead(bytes)) : undefined);
-    else if (place.file === LOCK_FILE) next.lock = readLockSource(project, bytes);
-    else {
-      next.redirects = next.redirects.map((csv) =>
-        csv.file === place.file ? readRedirectsSource(project, csv.file, bytes) : csv,
-      );
-    }
-  }
-  if (content.size > 0) next.content = replaceContent(sources.content, content);
-  return next;
-}
-
-/** Reads again only what the changed paths affect. Returns `sources` itself when that is nothing. */
-export async function refreshSources(
-  project: Project,
-  sources: Sources,
-  changedPaths: string[],
-): Promise<Sources> {
-  const classifier = createClassifier(project);
-  const next = { ...sources };
-  const content = new Map<string, ContentFile | undefined>();
-  for (const path of changedPaths) {
-    const place = toPlace(project, path);
-    const { file, diskPath } = place;
-    const stats = statSync(diskPath, { throwIfNoEntry: false });
-    const membership = classifier.classify(file);
-    if (file === LOCK_FILE) next.lock = readLockSource(project);
-    else if (sources.redirects.some((csv) => csv.file === file)) {
-      next.redirects = next.redirects.map((csv) =>
-        csv.file === file ? readRedirectsSource(project, file) : csv,
-      );
-    } else if (membership && !membership.isPage && !stats?.isDirectory()) {
-      const before = sources.content.find((source) => source.file === file);
-      const after = stats && toContentFile(place, membership, readFrontMatter(diskPath));
-      if (before?.raw !== after?.raw || before?.line !== after?.line || before?.fault || after?.fault) {
-        content.set(file, after);
-      }
-    } else if (diskPath.startsWith(project.config.publicDir + sep)) {
-      next.publicFiles = listPublicFiles(project);
-    } else if (classifier.folders.some((folder) => `${file}/`.startsWith(folder))) {
-      const isFolder =
-        stats?.isDirectory() ?? sources.content.some((source) => source.file.startsWith(`${file}/`));
-      const isData = DATA_FILE.test(file) && needsRecords(project.options);
-      if (
-        isFolder ||
-        isData ||
-        file.startsWith(classifier.pagesFolder) ||
-        isContentConfig(classifier, file)
-      ) {
-        return readSources(project);
-      }
-    }
-  }
-  if (content.size > 0) next.content = replaceContent(sources.content, content);
-  return Object.entries(next).every(([name, value]) => sources[name as keyof Sources] === value)
-    ? sources
-    : next;
-}
-
 function listSourceFiles({ config }: Project, { folders }: Classifier): FilePlace[] {
   return folders
     .flatMap((folder) => {
@@ -133,7 +56,7 @@ function listSourceFiles({ config }: Project, { folders }: Classifier): FilePlac
     .sort((a, b) => compareText(a.file, b.file));
 }
 
-function listPublicFiles({ config }: Project): string[] {
+export function listPublicFiles({ config }: Project): string[] {
   return listFiles(config.publicDir).map(compose).sort();
 }
 
@@ -143,11 +66,7 @@ function findOnDisk(root: string, folder: string): string {
   return existsSync(path) ? path : resolve(root, folder.normalize('NFD'));
 }
 
-function toPlace({ config }: Project, path: string): FilePlace {
-  return { file: toProjectFile(config.root, path), diskPath: resolve(config.root, path) };
-}
-
-function toContentFile(
+export function toContentFile(
   place: FilePlace,
   membership: Membership,
   frontMatter: ParsedFrontMatter,
@@ -166,16 +85,6 @@ function toContentFile(
     line,
     fault,
   };
-}
-
-function replaceContent(
-  content: ContentFile[],
-  changed: Map<string, ContentFile | undefined>,
-): ContentFile[] {
-  const added = [...changed.values()].filter((source) => source !== undefined);
-  return [...content.filter(({ file }) => !changed.has(file)), ...added].sort((a, b) =>
-    compareText(a.file, b.file),
-  );
 }
 
 function readRoute(
@@ -198,7 +107,7 @@ function readDataFile(classifier: Classifier, { file, diskPath }: FilePlace): Da
     : [];
 }
 
-function isContentConfig({ pagesFolder }: Classifier, file: string): boolean {
+export function isContentConfig({ pagesFolder }: Classifier, file: string): boolean {
   return file.includes('config.') && CONTENT_CONFIG.test(file.slice(pagesFolder.length - 'pages/'.length));
 }
 
@@ -211,4 +120,4 @@ function readText(path: string): string {
   }
 }
 
-type FilePlace = Pick<ContentFile, 'file' | 'diskPath'>;
+export type FilePlace = Pick<ContentFile, 'file' | 'diskPath'>;

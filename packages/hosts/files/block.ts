@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import type { FileChange } from '../../core/files/change.ts';
 import type { Project } from '../../core/site/project.ts';
-import { readHostFile } from './read.ts';
+import { encodeHostFile, readHostFile } from './read.ts';
 
 /**
  * Opens a file of lines that the user, an adapter and Permalock all add to: the one in the output folder,
@@ -24,7 +24,7 @@ export async function openSharedFile(
     save(next) {
       if (!found && next.length === 0) return [];
       const end = text.includes('\r\n') ? '\r\n' : '\n';
-      return [{ file, content: next.length > 0 ? next.join(end) + end : '' }];
+      return [{ file, content: encodeHostFile(next.length > 0 ? next.join(end) + end : '', found) }];
     },
   };
 }

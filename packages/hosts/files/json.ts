@@ -11,7 +11,7 @@ import {
 import type { FileChange } from '../../core/files/change.ts';
 import { createProblem, ProblemError } from '../../core/problems/problem.ts';
 import type { Project } from '../../core/site/project.ts';
-import { type HostFile, readHostFile } from './read.ts';
+import { encodeHostFile, type HostFile, readHostFile } from './read.ts';
 
 /**
  * Matches nothing and changes nothing in a regular expression. JSON has no comments and hosts refuse unknown
@@ -91,7 +91,7 @@ export function blankOurRules(text: string, path: JSONPath): string {
 
 export function toChanges({ file, found, text }: JsonFile): FileChange[] {
   const isSame = text === (found?.text.trim() ? found.text : '{}\n');
-  return isSame ? [] : [{ file, content: text, expected: found?.bytes ?? null }];
+  return isSame ? [] : [{ file, content: encodeHostFile(text, found), expected: found?.bytes ?? null }];
 }
 
 function findNode(text: string, path: JSONPath): Node | undefined {

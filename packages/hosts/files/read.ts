@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
-import { decodeText } from '../../core/files/text.ts';
+import { type DecodedText, decodeText, encodeText } from '../../core/files/text.ts';
 import { createProblem, ProblemError } from '../../core/problems/problem.ts';
 import { toProjectFile } from '../../core/site/config.ts';
 import type { Project } from '../../core/site/project.ts';
@@ -10,7 +10,7 @@ export async function readHostFile({ config }: Project, path: string): Promise<H
   const file = toProjectFile(config.root, path);
   try {
     const bytes = await readFile(resolve(config.root, path));
-    return { file, bytes, text: decodeText(bytes).text };
+    return { file, bytes, ...decodeText(bytes) };
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     if (code === 'ENOENT' || code === 'ENOTDIR') return undefined;
@@ -20,9 +20,16 @@ export async function readHostFile({ config }: Project, path: string): Promise<H
   }
 }
 
-export interface HostFile {
+/**
+ * New text for a file. Hosts read neither UTF-16 nor a BOM, so those become plain UTF-8. Other bytes that are not
+ * UTF-8 stay as they are: one of them in a comment must not garble every accented path.
+ */
+export function encodeHostFile(text: string, found: HostFile | undefined): string | Uint8Array {
+  return found?.encoding === 'windows-1252' ? encodeText(text, found.encoding) : text;
+}
+
+export interface HostFile extends DecodedText {
   /** As problems name it. */
   file: string;
   bytes: Uint8Array;
-  text: string;
 }

@@ -1,7 +1,6 @@
-import { type Problem, ProblemError } from '../../core/problems/problem.ts';
-import type { Rule } from '../../core/redirects/rule.ts';
-import type { UrlFormat } from '../../core/routes/format.ts';
+import { createProblem, type Problem, ProblemError } from '../../core/problems/problem.ts';
 import type { Project } from '../../core/site/project.ts';
+import type { FormatContext, FormatResult, FormatRow } from '../formats/rows.ts';
 import type { UserRules } from '../host.ts';
 import { readHostFile } from './read.ts';
 
@@ -10,19 +9,36 @@ export async function readUserRules(project: Project, path: string, parse: Parse
   try {
     const found = await readHostFile(project, path);
     if (!found?.text.trim()) return { rules: [], problems: [] };
-    const { rows, problems } = await parse(found.text, {
+    // A host takes the bytes as UTF-8, whatever was meant.
+    const text = found.encoding === 'windows-1252' ? new TextDecoder().decode(found.bytes) : found.text;
+    const { rows, problems } = await parse(text, {
       file: found.file,
       urls: project.urls,
       origin: 'host',
     });
-    return { rules: rows.flatMap((row) => ('rule' in row ? [row.rule] : [])), problems };
+    const rules = rows.flatMap((row) => ('rule' in row ? [row.rule] : []));
+    return { rules, problems: [...problems, ...checkEncoding(found.file, text, rows)] };
   } catch (error) {
     if (error instanceof ProblemError) return { rules: [], problems: error.problems };
     throw error;
   }
 }
 
-type Parser = (
-  text: string,
-  at: { file: string; urls: UrlFormat; origin: 'host' },
-) => Promise<{ rows: ({ rule: Rule } | { skipped: string })[]; problems: Problem[] }>;
+/** A comment may be in any encoding. */
+function checkEncoding(file: string, text: string, rows: FormatRow[]): Problem[] {
+  const lines = text.includes('\ufffd') ? text.split(/\r\n?|\n/) : [];
+  const row = rows.find(({ line }) => lines[line - 1]?.includes('\ufffd'));
+  if (!row) return [];
+  const message = 'This rule is not UTF-8, so the host will not read it as it was meant.';
+  return [
+    createProblem('host-file-invalid', {
+      file,
+      line: row.line,
+      message,
+      hint: 'Save the file as UTF-8.',
+      severity: 'warn',
+    }),
+  ];
+}
+
+type Parser = (text: string, at: FormatContext) => Promise<FormatResult>;

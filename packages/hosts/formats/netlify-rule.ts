@@ -1,6 +1,6 @@
 import type { Cells } from '../../core/redirects/parse.ts';
 import { decodePath } from '../../core/routes/path.ts';
-import { escapeRegex } from './rows.ts';
+import { escapeRegex } from '../rules/spellings.ts';
 
 /** A rule in the syntax that Netlify and Cloudflare share. `query` holds `name=value` pairs. */
 export function toNetlifyCells(from: string, query: string[], to: string, type: string): Cells {

@@ -3,6 +3,7 @@ import { type Cells, parseRule } from '../../core/redirects/parse.ts';
 import type { Rule, RuleOrigin } from '../../core/redirects/rule.ts';
 import type { UrlFormat } from '../../core/routes/format.ts';
 import { encodePath, type SitePath, toPath } from '../../core/routes/path.ts';
+import { escapeRegex } from '../rules/spellings.ts';
 
 export interface FormatContext {
   file: string;
@@ -42,10 +43,6 @@ export function refuseFile({ file }: FormatContext, line: number, message: strin
     rows: [],
     problems: [createProblem('host-file-invalid', { file, line, message, hint: 'Correct this line.' })],
   };
-}
-
-export function escapeRegex(text: string): string {
-  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 }
 
 /** Gives the line of an offset. Offsets must be asked for in rising order. */

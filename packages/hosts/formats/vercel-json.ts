@@ -8,10 +8,10 @@ import {
 import { isRecord } from '../../core/content/records.ts';
 import type { Cells } from '../../core/redirects/parse.ts';
 import { decodePath } from '../../core/routes/path.ts';
+import { escapeRegex } from '../rules/spellings.ts';
 import {
   CONDITIONAL,
   createLineCounter,
-  escapeRegex,
   type FormatContext,
   type FormatResult,
   type FormatRow,

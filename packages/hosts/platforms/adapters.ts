@@ -1,10 +1,9 @@
 import { join, resolve, sep } from 'node:path';
 import type { Project } from '../../core/site/project.ts';
 
-/** Where a file must go to be published. Vercel's adapter deploys a copy, which may already have been made. */
-export function findPublishedFolders(project: Project, outDir: string): string[] {
-  const copy = hasVercelAdapter(project) ? [join(project.config.root, '.vercel/output/static')] : [];
-  return [...new Set([resolve(outDir), ...copy])];
+/** Vercel's adapter deploys a copy of the output folder, which it has made before Permalock writes anything. */
+export function findDeployedCopy(project: Project): string | undefined {
+  return hasVercelAdapter(project) ? join(project.config.root, '.vercel/output/static') : undefined;
 }
 
 /** Cloudflare's adapter builds into a folder named after the base, and `_redirects` is read above it. */

@@ -51,7 +51,7 @@ export const firebase: Host = {
         ({ value, line }) => {
           const cells = toPlainCells(value, project);
           const rule = cells && parseRule(cells, { ...at, place: { file, line } }).rule;
-          return rule ? [{ rule }] : [];
+          return rule ? [{ line, rule }] : [];
         },
       );
       return { rows, problems: [] };

@@ -23,7 +23,7 @@ export function createRefreshFiles(site: Site, hosts: HostName[]): RefreshFiles 
     if (!isFree(file, answer, disk))
       return 'its file would clash with another, at least where case is ignored';
     take(file, answer, disk);
-    added.set(rule.key, { rule, files: [file] });
+    added.set(rule.key, { rule, file });
     return undefined;
   }
   return { add, added };
@@ -80,7 +80,7 @@ const RESERVED =
 export interface RefreshFiles {
   /** Returns why the rule can have no page. */
   add(rule: ExactRule): string | undefined;
-  added: Map<UrlKey, { rule: ExactRule; files: string[] }>;
+  added: Map<UrlKey, { rule: ExactRule; file: string }>;
 }
 
 /** Names in the output folder, with their case folded. */

@@ -29,12 +29,15 @@ function describe(name: HostName, first: Shortfall, rules: Set<Rule>, isMild: bo
   const more = others.length > 0 ? ` and ${countOf(others.length, 'more rule')}` : '';
   const subject = `${formatSource(rule.source)}${more}`;
   const able = ABLE_HOSTS.get(name.replace(/-bulk$/, '')) ?? 'a host that has the feature';
+  const message = isMild
+    ? `${subject} will not work on every host. ${HOSTS[name].label} ${cause}.`
+    : `${HOSTS[name].label} ${cause}. For ${subject}, ${standIn ?? 'nothing can stand in'}.`;
   const remedy = isMild
-    ? 'Name your host in `hosts`, and only its limits apply.'
+    ? "Name your host, as in `permalock({ hosts: ['netlify'] })`, and only its limits apply."
     : `Rewrite the rule, or switch to ${able}.`;
   return createProblem(standIn ? 'host-fallback' : 'host-unsupported', {
     ...rule.place,
-    message: `${HOSTS[name].label} ${cause}. For ${subject}, ${standIn ?? 'nothing can stand in'}.`,
+    message,
     hint: standIn ? `If that is not good enough, rewrite the rule or switch to ${able}.` : remedy,
     severity: isMild ? 'warn' : undefined,
     ...(others.length > 0 && {

@@ -1,6 +1,8 @@
+import { join } from 'node:path';
 import { countOf } from '../../core/problems/wording.ts';
 import type { UrlKey } from '../../core/routes/path.ts';
-import { openSharedFile, toBlock } from '../files/block.ts';
+import { blankBlocks, openSharedFile, toBlock } from '../files/block.ts';
+import { readUserRules } from '../files/user-rules.ts';
 import {
   EVERYTHING,
   type ExactRule,
@@ -24,6 +26,11 @@ export const apache: Host = {
     refusePattern: (pattern) =>
       refuseVariants(pattern) ?? refuseManyCaptures(pattern) ?? refuseLength(printPattern(pattern)),
   }),
+
+  read: (project) =>
+    readUserRules(project, join(project.config.publicDir, '.htaccess'), async (text, at) =>
+      (await import('../formats/htaccess.ts')).readHtaccess(blankBlocks(text), at),
+    ),
 
   async print(rules, { site: { project }, outDir }) {
     const file = await openSharedFile(project, outDir, '.htaccess');

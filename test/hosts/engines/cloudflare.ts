@@ -12,18 +12,24 @@ export async function startCloudflare({ root, webRoot, outDir = webRoot }) {
     renameSync(join(outDir, '_redirects'), join(webRoot, '_redirects'));
   const worker = join(root, '.permalock/worker.js');
   const hasWorker = existsSync(worker);
-  const options = convertV4MiniflareOptions({
-    host: '127.0.0.1',
-    port: 0,
-    cf: false,
+  return startWorkerd({
     modules: true,
     script: hasWorker ? readFileSync(worker, 'utf8') : ASSETS_ONLY,
-    compatibilityDate: '2026-01-01',
     assets: {
       directory: webRoot,
       binding: 'ASSETS',
       routerConfig: { has_user_worker: true, invoke_user_worker_ahead_of_assets: hasWorker },
     },
+  });
+}
+
+export async function startWorkerd(worker) {
+  const options = convertV4MiniflareOptions({
+    host: '127.0.0.1',
+    port: 0,
+    cf: false,
+    compatibilityDate: '2026-01-01',
+    ...worker,
   });
   const miniflare = new Miniflare({ ...options, cf: false, telemetry: { enabled: false } });
   const { get, close } = connect(Number((await miniflare.ready).port));

@@ -28,7 +28,10 @@ export function startNginx({ root, webRoot }) {
   return startServer(root, config, 'usr/sbin/nginx', (file) => ['-e', 'stderr', '-p', root, '-c', file]);
 }
 
-export function startApache({ root, webRoot }) {
+export function startApache({ root, webRoot, outDir = webRoot }, { loadsOnce = false } = {}) {
+  const rules = loadsOnce
+    ? `AllowOverride None\nIncludeOptional "${outDir}/.htaccess"`
+    : 'AllowOverride FileInfo';
   const modules = ['mpm_event', 'authz_core', 'dir', 'alias', 'rewrite'];
   const config = (port) => `ServerRoot "${root}"
     ${modules.map((name) => `LoadModule ${name}_module "${ENGINES}/usr/lib/apache2/modules/mod_${name}.so"`).join('\n')}
@@ -39,8 +42,8 @@ export function startApache({ root, webRoot }) {
     ErrorLog apache.log
     ${process.getuid() === 0 ? 'User nobody\nGroup nogroup' : ''}
     DocumentRoot "${webRoot}"
-    <Directory "${webRoot}">
-      AllowOverride FileInfo
+    <Directory "${loadsOnce ? outDir : webRoot}">
+      ${rules}
     </Directory>`;
   return startServer(root, config, 'usr/sbin/apache2', (file) => ['-X', '-f', file]);
 }

@@ -2,6 +2,7 @@ import { once } from '../../once.ts';
 import type { Problem } from '../../problems/problem.ts';
 import { typePath } from '../../problems/wording.ts';
 import { foldCase, type SitePath, toKey, type UrlKey } from '../../routes/path.ts';
+import { isForeign, isOpenEnded, isPermanent } from '../kinds.ts';
 import { fillTarget, matchPath } from '../match.ts';
 import type { Rule } from '../rule.ts';
 import {
@@ -12,7 +13,6 @@ import {
   describeUnreachable,
 } from './describe.ts';
 import { type Flattened, flatten, type Network, nameEnd } from './flatten.ts';
-import { isForeign, isOpenEnded, isPermanent } from './kinds.ts';
 import { narrowSource } from './narrow.ts';
 import { listProbes, writePath } from './sample.ts';
 import type { Selection } from './select.ts';

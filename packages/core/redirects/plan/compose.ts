@@ -1,8 +1,8 @@
 import type { Owner } from '../../routes/owner.ts';
+import { isForeign, isLasting, isOpenEnded, isPermanent } from '../kinds.ts';
 import { matchPath } from '../match.ts';
 import type { PatternSource, Rule } from '../rule.ts';
 import { applyLeg, flatten, type Network } from './flatten.ts';
-import { isForeign, isLasting, isOpenEnded, isPermanent } from './kinds.ts';
 import { narrowSource } from './narrow.ts';
 import { listTokens, writePath } from './sample.ts';
 import { canLeadTo } from './survey.ts';

@@ -4,9 +4,9 @@ import { createProblem, formatPlace, type Problem, type ProblemDetails } from '.
 import { countOf, formatCommand, typePath } from '../../problems/wording.ts';
 import type { Owner } from '../../routes/owner.ts';
 import type { SitePath } from '../../routes/path.ts';
+import { isExact, isForeign, isPattern } from '../kinds.ts';
 import { formatSource, formatTarget } from '../print.ts';
 import type { ExactSource, Rule } from '../rule.ts';
-import { isExact, isForeign, isPattern } from './kinds.ts';
 import { hideTokens } from './sample.ts';
 import type { Step } from './trace.ts';
 

@@ -2,9 +2,9 @@ import { addToGroup } from '../../group.ts';
 import type { Owner, Registry } from '../../routes/owner.ts';
 import { compareText, type SitePath, toKey, type UrlKey } from '../../routes/path.ts';
 import { readQuery } from '../cells/source.ts';
+import { isExact, isForeign, isPattern } from '../kinds.ts';
 import { matchPath } from '../match.ts';
 import type { ExactSource, QueryMatch, Rule } from '../rule.ts';
-import { isExact, isForeign, isPattern } from './kinds.ts';
 import { createTree, type PatternRule, stemOfSource, type Tree } from './tree.ts';
 
 /**

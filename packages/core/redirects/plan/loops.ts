@@ -1,9 +1,9 @@
 import type { Problem } from '../../problems/problem.ts';
 import { type SitePath, toKey } from '../../routes/path.ts';
+import { isExact, isForeign, isPattern } from '../kinds.ts';
 import type { Rule } from '../rule.ts';
 import { describeLoop } from './describe.ts';
 import type { Network } from './flatten.ts';
-import { isExact, isForeign, isPattern } from './kinds.ts';
 import { hasToken } from './sample.ts';
 import type { Step } from './trace.ts';
 

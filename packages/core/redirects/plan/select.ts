@@ -1,10 +1,10 @@
 import type { Problem } from '../../problems/problem.ts';
 import type { Owner, Registry } from '../../routes/owner.ts';
 import { type SitePath, toKey } from '../../routes/path.ts';
+import { isExact, isForeign, keyOfSource } from '../kinds.ts';
 import { fillTarget } from '../match.ts';
 import type { ExactSource, Rule, RuleOrigin, Source } from '../rule.ts';
 import { describeExpired, describeShadow } from './describe.ts';
-import { isExact, isForeign, keyOfSource } from './kinds.ts';
 import { type PlainRules, printQuery } from './lookup.ts';
 
 /** Picks the one rule that applies for each source, in order of priority. */

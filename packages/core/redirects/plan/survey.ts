@@ -2,9 +2,9 @@ import { addToGroup } from '../../group.ts';
 import type { UrlFormat } from '../../routes/format.ts';
 import type { Owner, Registry } from '../../routes/owner.ts';
 import type { SitePath } from '../../routes/path.ts';
+import { isForeign, isOpenEnded } from '../kinds.ts';
 import { fillTarget, findSplat, matchPath } from '../match.ts';
 import type { Rule } from '../rule.ts';
-import { isForeign, isOpenEnded } from './kinds.ts';
 import { invertTarget, listTokens, toTarget } from './sample.ts';
 import { createTree, type PatternRule, stemOfSource, stemOfTarget } from './tree.ts';
 

@@ -2,9 +2,9 @@ import { LIMITS } from '../../limits.ts';
 import type { UrlFormat } from '../../routes/format.ts';
 import type { Owner } from '../../routes/owner.ts';
 import type { SitePath } from '../../routes/path.ts';
+import { isExact, isForeign, isLasting, isOpenEnded } from '../kinds.ts';
 import { type Destination, fillTarget, joinQueries } from '../match.ts';
 import type { Rule } from '../rule.ts';
-import { isExact, isForeign, isLasting, isOpenEnded } from './kinds.ts';
 import type { Hit, Lookup } from './lookup.ts';
 
 /** Follows requests as a browser would. Each URL is followed once, so all chains together take linear time. */

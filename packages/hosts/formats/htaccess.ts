@@ -1,14 +1,8 @@
 import type { Cells } from '../../core/redirects/parse.ts';
 import { hasFileExtension } from '../../core/routes/path.ts';
-import {
-  CONDITIONAL,
-  escapeRegex,
-  type FormatContext,
-  type FormatResult,
-  type FormatRow,
-  toRow,
-} from '../../hosts/formats/rows.ts';
-import { addRootSlash, simplifyRegex } from './regex.ts';
+import { escapeRegex } from '../rules/spellings.ts';
+import { CONDITIONAL, type FormatContext, type FormatResult, type FormatRow, toRow } from './rows.ts';
+import { addRootSlash, simplifyRegex } from './simplify.ts';
 
 /** The `Redirect` family and `RewriteRule`. Other directives are no rules, and have no row. */
 export function readHtaccess(text: string, at: FormatContext): FormatResult {

@@ -1,6 +1,6 @@
-import { toKey, type UrlKey } from '../../routes/path.ts';
-import type { ExactSource, Rule } from '../rule.ts';
-import type { PatternRule } from './tree.ts';
+import { toKey, type UrlKey } from '../routes/path.ts';
+import type { PatternRule } from './plan/tree.ts';
+import type { ExactSource, Rule } from './rule.ts';
 
 export function isExact(rule: Rule): rule is Rule<ExactSource> {
   return rule.source.kind === 'exact';

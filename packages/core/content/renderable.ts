@@ -1,24 +1,28 @@
-import type { Entry } from '../../core/content/entry.ts';
-import { createEntryProblem } from '../../core/content/fields.ts';
-import { createProblem, type Problem } from '../../core/problems/problem.ts';
-import { toKey } from '../../core/routes/path.ts';
-import type { SiteConfig } from '../../core/site/config.ts';
-import type { Site } from '../../core/site/site.ts';
+import { createProblem, type Problem } from '../problems/problem.ts';
+import { toKey } from '../routes/path.ts';
+import { mayHaveTheme, type SiteConfig } from '../site/config.ts';
+import type { Entry } from './entry.ts';
+import { createEntryProblem } from './fields.ts';
 
 /** Entries on which Astro would fail with an error that does not say why. */
-export function checkRenderable({ project: { config }, entries }: Site): Problem[] {
+export function checkRenderable(config: SiteConfig, entries: Entry[], isInAstro: boolean): Problem[] {
   const rendered = entries.filter(({ source, isDraft }) => !isDraft && source.collection.mode === 'rendered');
-  return [...checkFormats(config, rendered), ...checkEndings(config, rendered)];
+  return [...checkFormats(config, rendered, isInAstro), ...checkEndings(config, rendered)];
 }
 
-function checkFormats({ integrations }: SiteConfig, entries: Entry[]): Problem[] {
+/** Outside Astro only the config's own list of integrations is known, if that, so a missing one only warns. */
+function checkFormats(config: SiteConfig, entries: Entry[], isInAstro: boolean): Problem[] {
+  const { integrations } = config;
+  if (!isInAstro && (integrations.length === 0 || mayHaveTheme(config))) return [];
   return Object.entries({ '.mdx': 'mdx', '.mdoc': 'markdoc' }).flatMap(([extension, name]) => {
+    if (integrations.includes(`@astrojs/${name}`)) return [];
     const entry = entries.find(({ source }) => source.file.endsWith(extension));
-    if (!entry || integrations.includes(`@astrojs/${name}`)) return [];
+    if (!entry) return [];
     return createProblem('file-unreadable', {
       file: entry.source.file,
       message: `Astro needs @astrojs/${name} to render ${extension} files.`,
       hint: `Leave them out with the collection's \`pattern\`, or add it:\n  npx astro add ${name}`,
+      severity: isInAstro ? undefined : 'warn',
     });
   });
 }
