@@ -8,10 +8,7 @@ import { createSession, type Session } from './session.ts';
 
 export type {
   CollectionOptions,
-  FieldOptions,
-  HostName,
   SlugContext,
-  SlugOptions,
 } from '../core/site/options.ts';
 export { sitemap } from './sitemap/stand-in.ts';
 

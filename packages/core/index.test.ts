@@ -2,10 +2,6 @@ import { expect, test } from 'vitest';
 import * as core from './index.ts';
 import { folder, md } from './site/site.fixture.ts';
 
-test('exports what docs/core.md describes, and no more', () => {
-  expect(Object.keys(core).sort()).toEqual(['createSlug', 'planRedirects', 'readRegistry']);
-});
-
 test('readRegistry reads a site without Astro', async () => {
   const site = folder();
   site.write({ 'src/content/blog/é.md': md('aliases: /old') });

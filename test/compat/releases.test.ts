@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { PATIENCE, startDev } from '../support/dev.ts';
-import { entryRoute, lockLines } from '../support/observed.ts';
+import { entryRoute, lockLines, readSitemap } from '../support/observed.ts';
 import { expectMixedSiteToWork, installSite, MIXED_SITE, packCheckout } from '../support/package.ts';
 import { md, run } from '../support/site.ts';
 
@@ -66,6 +66,21 @@ describe.each([
     expect(site.read('dist/guides/start/index.html')).toContain('<h1>Start</h1>');
     expect(lockLines(site)).toContain('/fr/about page src/pages/about.astro');
     expect(site.read('dist/sitemap-0.xml')).not.toMatch(/\/fr\/|\/team/);
+  });
+
+  test('keeps fallback copies of a catch-all route out of the sitemap', async () => {
+    const paths = "['news/one', 'news/two', 'fr/news/one'].map((path) => ({ params: { path } }))";
+    reset({
+      config: `i18n: { defaultLocale: 'en', locales: ['en', 'fr'], fallback: { fr: 'en' }, routing: { fallbackType: 'rewrite' } },`,
+      files: {
+        'src/pages/[...path].astro': `---\nexport const getStaticPaths = () => ${paths};\n---\n<h1>{Astro.params.path}</h1>`,
+      },
+    });
+    expect(await site.build()).toMatchObject({ code: 0, problems: [] });
+    expect(site.has('dist/fr/news/two/index.html')).toBe(true);
+    expect([...readSitemap(site.read('dist/sitemap-0.xml')).keys()]).toEqual(
+      ['fr/news/one', 'news/one', 'news/two'].map((path) => `https://example.com/${path}/`),
+    );
   });
 
   if (astro > 5) return;

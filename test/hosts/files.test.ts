@@ -168,3 +168,11 @@ test.for([
     await engine.stop();
   }
 });
+
+test('a netlify.toml that is not UTF-8 is reported at the line that shows it', async () => {
+  const toml = Buffer.from('[[redirects]]\nfrom = "/thé"\nto = "/new"\n', 'latin1');
+  const { problems } = await workspace({ hosts: ['netlify'], files: { 'netlify.toml': toml } }).sync({
+    pages,
+  });
+  expect(problems).toMatchObject([{ code: 'host-file-invalid', line: 2 }]);
+});

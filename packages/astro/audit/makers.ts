@@ -10,7 +10,7 @@ import type { Project } from '../../core/site/project.ts';
 /** Which route wrote each output file. Public files and those of other integrations have none. */
 export function findMakers(
   project: Project,
-  { dir, assets, routes }: BuildReport,
+  { dir, assets, routes, listsCopies }: BuildReport,
   files: Iterable<string>,
   isPublic: (output: string) => boolean,
 ): Map<string, Maker> {
@@ -25,11 +25,10 @@ export function findMakers(
     if (!route) continue;
     hidden.push(...rivals.slice(0, -1));
     const maker = toMaker(project, route);
-    const isCopy = createCopyTest(project, route, maker);
-    for (const url of written) {
-      const output = compose(relative(dir, fileURLToPath(url)).split(sep).join('/'));
-      makers.set(output, isCopy(output) ? { ...maker, type: 'fallback' } : maker);
-    }
+    const outputs = written.map((url) => compose(relative(dir, fileURLToPath(url)).split(sep).join('/')));
+    const copies = listsCopies && route.type === 'page' ? findCopies(project, pattern, outputs, maker) : [];
+    for (const output of outputs) makers.set(output, maker);
+    for (const output of copies) makers.set(output, { ...maker, type: 'fallback' });
   }
 
   const unseen = hidden.flatMap((route) => {
@@ -65,16 +64,24 @@ function toMaker({ config }: Project, { entrypoint, type }: IntegrationResolvedR
   return { file: toProjectFile(config.root, file), type, isIndex: /(?:^|\/)index\.\w+$/.test(entrypoint) };
 }
 
-/** Astro 5 lists a fallback copy under the route of its original, whose pattern does not fit it. */
-function createCopyTest(project: Project, { pattern, type }: IntegrationResolvedRoute, { isIndex }: Maker) {
+/** The fallback copies among the files that Astro 5 lists for a route. */
+function findCopies(project: Project, pattern: string, outputs: string[], { isIndex }: Maker): string[] {
   const { config, locales } = project;
+  const fallback = config.i18n?.fallback;
+  if (!fallback) return [];
   const matcher = createRouteMatcher(pattern);
-  return (output: string): boolean => {
-    if (type !== 'page' || !config.i18n?.fallback) return false;
-    const key = toKey(toPagePath(project, output, isIndex));
-    const fits = matcher ? matcher.test(key) : key === toKey(toPath(pattern));
-    return !fits && config.i18n.fallback[locales.ofPath(key)?.name ?? ''] !== undefined;
-  };
+  const keyOf = (output: string) => toKey(toPagePath(project, output, isIndex));
+  const keys = new Set<string>(outputs.map(keyOf));
+  return outputs.filter((output) => {
+    const key = keyOf(output);
+    const locale = locales.ofPath(key);
+    const source = locales.find(fallback[locale?.name ?? ''] ?? '');
+    if (!locale || !source) return false;
+    if (!(matcher ? matcher.test(key) : key === toKey(toPath(pattern)))) return true;
+    // `/[...path]` fits its copies too. But each page of its own is copied, `/fr/a` to `/fr/fr/a`, and no copy is.
+    const isCopied = pattern.startsWith('/[') && source.prefix === '';
+    return isCopied && keys.has(locales.stripPrefix(key)) && !keys.has(locale.prefix + key);
+  });
 }
 
 /** Finds the page of which an output file would be the fallback copy. */
@@ -96,6 +103,8 @@ export interface BuildReport {
   dir: string;
   assets: Map<string, URL[]>;
   routes: IntegrationResolvedRoute[];
+  /** Astro 5 lists what `i18n.fallback` wrote under the route of each original. */
+  listsCopies: boolean;
 }
 
 export interface Maker {

@@ -16,6 +16,7 @@ export async function audit({ routes, files = {}, options = {}, settings = {} })
   const toUrls = (output) => Object.keys(output).map((name) => pathToFileURL(join(dir, name)));
   const result = await readOutput(project, {
     dir,
+    listsCopies: true,
     routes: routes.map((route) => ({ type: 'page', isPrerendered: true, ...route })),
     assets: new Map(routes.map(({ pattern, output }) => [pattern, toUrls(output)])),
   });

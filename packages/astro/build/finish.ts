@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { HookParameters } from 'astro';
@@ -32,7 +33,12 @@ export async function finishBuild(
 ): Promise<void> {
   const { project, config, logger } = session;
   const outDir = resolve(fileURLToPath(dir));
-  const output = await readOutput(project, { dir: outDir, assets, routes: session.routes });
+  const output = await readOutput(project, {
+    dir: outDir,
+    assets,
+    routes: session.routes,
+    listsCopies: isAstro5(),
+  });
   const rereadLock = (sources: Sources) =>
     refreshSources(project, sources, [join(project.config.root, LOCK_FILE)]);
 
@@ -94,6 +100,10 @@ async function planBuild(session: Session, sources: Sources, output: Output, out
       ...reminders,
     ],
   };
+}
+
+function isAstro5(): boolean {
+  return createRequire(import.meta.url)('astro/package.json').version.startsWith('5.');
 }
 
 type Output = Awaited<ReturnType<typeof readOutput>>;

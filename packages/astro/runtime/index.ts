@@ -7,7 +7,7 @@ import { type AddressResolver, createAddressResolver } from './resolver.ts';
 import type { EntryReference } from './router.ts';
 import type { LayoutProps as BaseLayoutProps, ContentEntry, Page, Resolved } from './types.ts';
 
-export type { Alternate, Breadcrumb, ContentEntry, Page, Resolved } from './types.ts';
+export type { ContentEntry, Page, Resolved } from './types.ts';
 
 /** The link to an entry, or to what a `reference()` names. Undefined when it has no page, as a draft has none. */
 export function getPermalink(entry: EntryReference): string | undefined {
@@ -64,7 +64,7 @@ let resolver: AddressResolver | undefined;
 // biome-ignore lint/suspicious/noEmptyInterface: only an interface can be added to from another file
 export interface Collections {}
 
-export type CollectionName = keyof Collections extends never ? string : keyof Collections & string;
+type CollectionName = keyof Collections extends never ? string : keyof Collections & string;
 
 /** The props of a rendered collection's layout. */
 export type LayoutProps<Name extends CollectionName = CollectionName> = BaseLayoutProps<EntryOf<Name>>;

@@ -1,6 +1,6 @@
 import { createProblem, type Problem, ProblemError } from '../../core/problems/problem.ts';
 import type { Project } from '../../core/site/project.ts';
-import type { FormatContext, FormatResult, FormatRow } from '../formats/rows.ts';
+import type { FormatContext, FormatResult } from '../formats/rows.ts';
 import type { UserRules } from '../host.ts';
 import { readHostFile } from './read.ts';
 
@@ -17,7 +17,7 @@ export async function readUserRules(project: Project, path: string, parse: Parse
       origin: 'host',
     });
     const rules = rows.flatMap((row) => ('rule' in row ? [row.rule] : []));
-    return { rules, problems: [...problems, ...checkEncoding(found.file, text, rows)] };
+    return { rules, problems: [...problems, ...checkEncoding(found.file, text)] };
   } catch (error) {
     if (error instanceof ProblemError) return { rules: [], problems: error.problems };
     throw error;
@@ -25,15 +25,14 @@ export async function readUserRules(project: Project, path: string, parse: Parse
 }
 
 /** A comment may be in any encoding. */
-function checkEncoding(file: string, text: string, rows: FormatRow[]): Problem[] {
-  const lines = text.includes('\ufffd') ? text.split(/\r\n?|\n/) : [];
-  const row = rows.find(({ line }) => lines[line - 1]?.includes('\ufffd'));
-  if (!row) return [];
-  const message = 'This rule is not UTF-8, so the host will not read it as it was meant.';
+function checkEncoding(file: string, text: string): Problem[] {
+  const index = text.search(/^[^#\r\n]*\ufffd/m);
+  if (index < 0) return [];
+  const message = 'This line is not UTF-8, so the host will not read it as it was meant.';
   return [
     createProblem('host-file-invalid', {
       file,
-      line: row.line,
+      line: text.slice(0, index).split(/\r\n?|\n/).length,
       message,
       hint: 'Save the file as UTF-8.',
       severity: 'warn',

@@ -38,7 +38,7 @@ const SPELLINGS: Record<Column, string[]> = {
   expires: 'expires expiry expiration expireson expiresat expirydate expirationdate until validuntil'.split(
     ' ',
   ),
-  note: 'note notes comment comments reason description'.split(' '),
+  note: 'note notes comment comments remark remarks reason description'.split(' '),
 };
 
 export const COLUMNS = Object.keys(SPELLINGS) as Column[];
