@@ -1,7 +1,6 @@
 // Feeds mutated files to the parsers written here. Usage: npm run fuzz -- [seconds] [seed]
 // A parser may refuse anything, but must not throw, hang, or accept a rule that it cannot write back.
 import assert from 'node:assert/strict';
-import { readHtaccess } from '../packages/cli/importers/htaccess.ts';
 import { readSitemap } from '../packages/cli/importers/old-urls.ts';
 import { readExport, recognizeExport } from '../packages/cli/importers/table.ts';
 import { parseHead } from '../packages/core/content/head.ts';
@@ -12,6 +11,7 @@ import { parseRule } from '../packages/core/redirects/parse.ts';
 import { toCells } from '../packages/core/redirects/print.ts';
 import { createProject } from '../packages/core/site/project.ts';
 import { planRedirects } from '../packages/core/site/public.ts';
+import { readHtaccess } from '../packages/hosts/formats/htaccess.ts';
 import { readNetlifyToml } from '../packages/hosts/formats/netlify-toml.ts';
 import { readRedirectsFile } from '../packages/hosts/formats/redirects-file.ts';
 import { readVercelJson } from '../packages/hosts/formats/vercel-json.ts';

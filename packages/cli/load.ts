@@ -1,4 +1,4 @@
-import { type Problem, settleProblems } from '../core/problems/problem.ts';
+import { settleProblems } from '../core/problems/problem.ts';
 import { analyzeSite } from '../core/site/analyze.ts';
 import type { Project } from '../core/site/project.ts';
 import { readSources } from '../core/site/read.ts';
@@ -42,6 +42,6 @@ export async function checkSite(
   { isCi = false, needsUsage = false } = {},
 ) {
   const hosts = await planHosts(site, hostSources, { isCi, needsUsage });
-  const all = new Set<Problem>([...site.problems, ...hostSources.problems, ...hosts.problems]);
-  return { ...hosts, problems: settleProblems([...all], site.project.options.checks) };
+  const all = [...site.problems, ...hostSources.problems, ...hosts.problems];
+  return { ...hosts, problems: settleProblems(all, site.project.options.checks) };
 }

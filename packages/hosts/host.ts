@@ -37,6 +37,8 @@ export interface Abilities {
   dropsQuery: boolean | ((rule: HostRule) => boolean);
   /** It can add the request's query to a target that has its own. */
   mergesQuery: boolean;
+  /** Only a file keeps a pattern off a URL. */
+  sparesOnlyFiles?: boolean;
   /** Refresh pages are its rules, and no fallback. */
   isPagesOnly?: boolean;
   /** Its rules are committed, so they may rest only on what is known without a build. */

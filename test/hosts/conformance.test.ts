@@ -12,13 +12,13 @@ describeConformance({
   name: 'netlify',
   hosts: ['netlify'],
   start: startNetlify,
-  quirks: { ignoresSlash: true },
+  quirks: { ignoresSlash: true, skipsLoopLike: true },
 });
 describeConformance({
   name: 'netlify beside html',
   hosts: ['netlify', 'html'],
   start: startNetlify,
-  quirks: { ignoresSlash: true, judges: 'Netlify' },
+  quirks: { ignoresSlash: true, skipsLoopLike: true, judges: 'Netlify' },
 });
 describeConformance({ name: 'html', hosts: ['html'], start: startStatic, quirks: { isPagesOnly: true } });
 describeConformance({ name: 'cloudflare', hosts: ['cloudflare'], start: startCloudflare, runs: 4 });

@@ -10,7 +10,7 @@ import { ASSETS, FORMER, OPEN_REDIRECTS, PAGES, REQUESTS, ROWS, STYLES } from '.
  * The conformance suite for one host. A snapshot pins the rows of the table that it cannot take as they
  * are, so that a host cannot pass by giving up on more of them.
  */
-export function describeConformance({ name, hosts, start, settings, files, quirks, runs = 15 }) {
+export function describeConformance({ name, hosts, start, settings, files, quirks, runs = 30 }) {
   async function check(style, content, requests) {
     const site = workspace({ hosts, settings: { ...style, ...settings }, files });
     const plan = await site.build(content);

@@ -1,8 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { settleProblems } from '../../packages/core/problems/problem.ts';
 import { workspace } from './deploy.ts';
 import { startCloudflare } from './engines/cloudflare.ts';
+import { startNetlify } from './engines/netlify.ts';
 import { startVercel } from './engines/vercel.ts';
 
 const pages = ['/', '/new', '/news/live'];
@@ -175,4 +177,54 @@ test('a netlify.toml that is not UTF-8 is reported at the line that shows it', a
     pages,
   });
   expect(problems).toMatchObject([{ code: 'host-file-invalid', line: 2 }]);
+});
+
+test('on Netlify, a pattern that leads into its own section still takes every locked URL', async () => {
+  const site = workspace({ hosts: ['netlify'], settings: { trailingSlash: 'never' } });
+  const former = ['/news/live-blog', '/news/live/old', '/news/other'];
+  await site.build({ pages, former, rows: [['/news/*', '/news/live']] });
+  const engine = await startNetlify(site);
+  for (const path of former)
+    expect(await engine.get(path), path).toMatchObject({ status: 301, location: '/news/live' });
+});
+
+test('a wider pattern does not take a locked URL that a pattern the host lacks has retired', async () => {
+  const site = workspace({ hosts: ['vercel'] });
+  const patterns = [
+    ['/first/*', '/new'],
+    ['/old/drafts/*', '', 410],
+    ['/old/*', '/new'],
+  ];
+  await site.build({ pages, former: ['/old/drafts/a'], rows: patterns });
+  const engine = await startVercel(site);
+  expect([(await engine.get('/old/drafts/a/')).status, (await engine.get('/old/b/')).status]).toEqual([
+    404, 301,
+  ]);
+});
+
+test('on Cloudflare, a pattern spares a page also under the spelling that Cloudflare gives it', async () => {
+  const site = workspace({ hosts: ['cloudflare'] });
+  await site.build({ pages: [...pages, '/news/c++'], rows });
+  const engine = await startCloudflare(site);
+  try {
+    expect(await engine.get('/news/c++/')).toMatchObject({ status: 307, location: '/news/c%2B%2B/' });
+    expect(await engine.get('/news/c%2B%2B/')).toMatchObject({ status: 200, body: 'live /news/c++' });
+  } finally {
+    await engine.stop();
+  }
+});
+
+test.for([
+  ['netlify', '/new/'],
+  ['cloudflare', '/mine/'],
+])("a user's rule with no status is permanent only where %s says so", async ([host, location]) => {
+  const site = workspace({ hosts: [host], files: { 'public/_redirects': '/mine /new/\n' } });
+  const built = await site.sync({ pages, rows: [['/old', '/mine']] });
+  expect(built.site.plan.resolve('/old')).toMatchObject({ status: 301, location });
+});
+
+test.for(['vercel', 'firebase'])('a %s.json that is nested without end is reported, once', async (host) => {
+  const site = workspace({ hosts: [host], files: { [`${host}.json`]: '{"a":['.repeat(50_000) } });
+  const problems = settleProblems((await site.sync({ pages, rows: rows.slice(0, 1) })).problems, {});
+  expect(codes({ problems })).toEqual(['error host-file-invalid']);
 });

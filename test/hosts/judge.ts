@@ -1,4 +1,5 @@
 import { formatPlace } from '../../packages/core/problems/problem.ts';
+import { matchPath } from '../../packages/core/redirects/match.ts';
 import { formatSource } from '../../packages/core/redirects/print.ts';
 import { decodePath, encodePath, toKey } from '../../packages/core/routes/path.ts';
 import { splitUrl } from './engines/http.ts';
@@ -15,9 +16,11 @@ export async function judge(engine, { site, problems }, requests, quirks = {}) {
     const { path, query } = splitUrl(request);
     const expected = { ...site.plan.resolve(decodePath(path), query), requested: toKey(decodePath(path)) };
     const url = encodePath(site.project.urls.base) + request;
-    const actual = await observe(engine, url);
+    const actual = await observe(engine, url, isToItself(expected) ? 0 : 3);
     const reported = reportsOn(expected.rule);
-    const outcome = compare(expected, actual, { reported, quirks });
+    const outcome =
+      compare(expected, actual, { reported, quirks }) ??
+      (isDocumentedDifference(site, path, { expected, actual, reported, quirks }) ? 'excused' : undefined);
     if (outcome) verdict[outcome]++;
     else if (outcome === undefined) {
       const wanted = [expected.kind, expected.status, expected.location].filter(Boolean).join(' ');
@@ -41,14 +44,18 @@ export function listRequests({ plan, registry }) {
   ];
 }
 
+/** A rule that only takes a query off looks like a host's tidying. */
+const isToItself = ({ key, requested }) => key === requested;
+
 /** A host's own tidying of a file's URL, such as adding the slash, is followed: it is no rule's doing. */
-async function observe(engine, url, hops = 0) {
+async function observe(engine, url, hopsLeft) {
   const answer = await engine.get(url);
   const toFile = (each) => toKey(decodePath(splitUrl(each).path)).replace(/\.html$/, '');
   const isTidying = answer.location?.startsWith('/') && toFile(answer.location) === toFile(url);
   // From `/x.html` to `/x` may well be a rule.
-  const isFollowed = !/\.html$/.test(splitUrl(url).path) || answer.location?.includes('.html/');
-  if (isTidying && isFollowed && hops < 3) return observe(engine, answer.location, hops + 1);
+  const mayBeRule = /\.html$/.test(splitUrl(url).path) && !answer.location?.includes('.html/');
+  const next = isTidying && hopsLeft > 0 && (await observe(engine, answer.location, hopsLeft - 1));
+  if (next && (!mayBeRule || next.status === 'refresh')) return next;
   const refresh = answer.status === 200 && followRefresh(answer.body, url);
   return refresh ? { status: 'refresh', location: refresh } : { ...answer, isTidying };
 }
@@ -63,9 +70,8 @@ function compare(expected, actual, { reported, quirks }) {
       : undefined;
   }
   // The site's owner has been told that this rule does not work, or only for old URLs that the lock has.
-  const isLocked = (key) => expected.rule.expansions?.some(({ source }) => toKey(source.path) === key);
   if (reported.includes('nothing can stand in')) return 'excused';
-  if (reported.includes('in the lock') && !isLocked(expected.requested)) return 'excused';
+  if (reported.includes('old URLs in the lock') && !isLocked(expected)) return 'excused';
   if (expected.kind === 'gone') {
     if (actual.status === 410) return 'byRule';
     return isUntouched && (quirks.isPagesOnly || reported.includes('404')) ? 'excused' : undefined;
@@ -87,6 +93,26 @@ function compare(expected, actual, { reported, quirks }) {
     normalize(want.path) === normalize(got.path) && decodePath(want.fragment) === decodePath(got.fragment);
   if (!isRight || !isRightQuery) return undefined;
   return isPage ? 'byPage' : 'byRule';
+}
+
+/** The few answers that differ with no report. docs/hosts.md lists them. */
+function isDocumentedDifference({ plan }, path, { expected, actual, reported, quirks }) {
+  if (path.endsWith('.html/')) return actual.status === 404;
+  const { requested } = expected;
+  const twin = requested.endsWith('.html') ? requested.slice(0, -'.html'.length) : `${requested}.html`;
+  if (expected.kind === 'none') return actual.status === 'refresh' && plan.resolve(twin).kind === 'redirect';
+  const { rule } = expected;
+  if (expected.kind === 'gone' && actual.location)
+    return (
+      (reported.includes('a later pattern') && !isLocked(expected)) || reported.includes('a pattern takes')
+    );
+  const leadsBack = expected.key && rule.source.kind === 'pattern' && matchPath(rule.source, expected.key);
+  return quirks.skipsLoopLike && leadsBack && actual.status === 404 && !isLocked(expected);
+}
+
+/** Whether the request is one of the old URLs in the lock that a pattern answers. */
+function isLocked({ rule, requested }) {
+  return rule.expansions?.some(({ source }) => toKey(source.path) === requested);
 }
 
 /** Gives the messages about a rule. One row may become several rules, so its source counts as well. */

@@ -24,7 +24,9 @@ const toPaths = (segment) =>
   fc.array(segment, { minLength: 1, maxLength: 3 }).map((names) => `/${names.join('/')}`);
 const path = toPaths(fc.oneof({ arbitrary: plain, weight: 3 }, awkward));
 const folder = fc.array(plain, { minLength: 1, maxLength: 2 }).map((names) => `/${names.join('/')}`);
-const page = toPaths(fc.oneof({ arbitrary: plain, weight: 5 }, fc.constantFrom('é', 'x y')));
+const page = toPaths(
+  fc.oneof({ arbitrary: plain, weight: 5 }, fc.constantFrom('é', 'x y', 'a+', '$1', '(a)')),
+);
 const status = fc.constantFrom(301, 301, 301, 302, 303, 307, 308);
 const query = fc.constantFrom('', '', '', 'drop');
 const suffix = fc.constantFrom('', '', '', '#f', '?k=v', '?k=v#f');

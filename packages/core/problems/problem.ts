@@ -37,7 +37,7 @@ export function createProblem(code: ProblemCode, details: ProblemDetails): Probl
   return { code, ...details, severity: details.severity ?? PROBLEM_CODES[code].severity };
 }
 
-/** Applies the `checks` option and sorts, errors first. Settling twice changes nothing. */
+/** Applies the `checks` option, sorts with errors first, and drops repeats. Settling twice changes nothing. */
 export function settleProblems(
   problems: Problem[],
   checks: Partial<Record<ProblemCode, Severity | 'off'>>,
@@ -49,13 +49,21 @@ export function settleProblems(
     const isAdjustable = level && problem.severity === PROBLEM_CODES[problem.code].severity;
     settled.push(isAdjustable ? { ...problem, severity: level } : problem);
   }
-  return settled.sort(
-    (a, b) =>
-      compareText(a.severity, b.severity) ||
-      (CODE_ORDER.get(a.code) ?? 0) - (CODE_ORDER.get(b.code) ?? 0) ||
-      compareText(a.file ?? '', b.file ?? '') ||
-      (a.line ?? 0) - (b.line ?? 0) ||
-      compareText(a.message, b.message),
+  settled.sort(compareProblems);
+  // Two steps may meet one fault, as reading and writing a host's file do.
+  return settled.filter((problem, index) => {
+    const before = settled[index - 1];
+    return !before || compareProblems(before, problem) !== 0;
+  });
+}
+
+function compareProblems(a: Problem, b: Problem): number {
+  return (
+    compareText(a.severity, b.severity) ||
+    (CODE_ORDER.get(a.code) ?? 0) - (CODE_ORDER.get(b.code) ?? 0) ||
+    compareText(a.file ?? '', b.file ?? '') ||
+    (a.line ?? 0) - (b.line ?? 0) ||
+    compareText(a.message, b.message)
   );
 }
 

@@ -85,6 +85,9 @@ test('a plan ends every request where the written rules do, in no more hops, or 
       const isKnown = input.old.includes(start) || input.rows.some((each) => each.startsWith(`${start} `));
       // `/:x/a` to `/a/:x` is a useful rule, though it loops for `/a/a`. That only counts if it was published.
       if (written.end === 'loop' && !isKnown) continue;
+      // No rule is added only to keep a chain of patterns on its way to a 404.
+      const isLost = written.end.startsWith('none') && written.hops.length > 1;
+      if (isLost && planned.end !== written.end && planned.end !== 'loop') continue;
       const label = `${start}: ${JSON.stringify({ written, planned })}`;
       if (planned.end !== written.end || written.end === 'loop') throw new Error(`Ends differ for ${label}`);
       if (planned.hops.length > written.hops.length) throw new Error(`More hops for ${label}`);
@@ -99,6 +102,6 @@ test('a plan ends every request where the written rules do, in no more hops, or 
       }
     }
   });
-  fc.assert(property, { seed: 3, numRuns: Number(process.env.RUNS ?? 500) });
+  fc.assert(property, { seed: 3, numRuns: Number(process.env.PERMALOCK_RUNS ?? 500) });
   expect(shortened).toBeGreaterThan(100);
-}, 120_000);
+});

@@ -1,16 +1,8 @@
-import {
-  applyEdits,
-  findNodeAtLocation,
-  getNodeValue,
-  type JSONPath,
-  modify,
-  type Node,
-  type ParseError,
-  parseTree,
-} from 'jsonc-parser';
+import { applyEdits, findNodeAtLocation, getNodeValue, type JSONPath, modify, type Node } from 'jsonc-parser';
 import type { FileChange } from '../../core/files/change.ts';
 import { createProblem, ProblemError } from '../../core/problems/problem.ts';
 import type { Project } from '../../core/site/project.ts';
+import { parseJsonTree } from '../formats/json-tree.ts';
 import { encodeHostFile, type HostFile, readHostFile } from './read.ts';
 
 /**
@@ -23,10 +15,9 @@ export const MARK = '(?:permalock){0}';
 export async function openJsonFile(project: Project, file: string): Promise<JsonFile> {
   const found = await readHostFile(project, file);
   const text = found?.text.trim() ? found.text : '{}\n';
-  const errors: ParseError[] = [];
-  const tree = parseTree(text, errors, { allowTrailingComma: true });
+  const { tree, fault } = parseJsonTree(text);
   const json = { file, found, text, value: tree?.type === 'object' ? getNodeValue(tree) : {} };
-  if (errors[0]) refuse(json, errors[0].offset, 'This file is not valid JSON.');
+  if (fault) refuse(json, fault.offset, fault.message);
   if (tree?.type !== 'object') refuse(json, 0, 'This file does not hold a JSON object.');
   return json;
 }
@@ -95,7 +86,7 @@ export function toChanges({ file, found, text }: JsonFile): FileChange[] {
 }
 
 function findNode(text: string, path: JSONPath): Node | undefined {
-  const tree = parseTree(text, [], { allowTrailingComma: true });
+  const { tree } = parseJsonTree(text);
   return tree && findNodeAtLocation(tree, path);
 }
 

@@ -1,14 +1,9 @@
-import {
-  findNodeAtLocation,
-  getNodeValue,
-  type ParseError,
-  parseTree,
-  printParseErrorCode,
-} from 'jsonc-parser';
+import { findNodeAtLocation, getNodeValue } from 'jsonc-parser';
 import { isRecord } from '../../core/content/records.ts';
 import type { Cells } from '../../core/redirects/parse.ts';
 import { decodePath } from '../../core/routes/path.ts';
 import { escapeRegex } from '../rules/spellings.ts';
+import { parseJsonTree } from './json-tree.ts';
 import {
   CONDITIONAL,
   createLineCounter,
@@ -20,16 +15,9 @@ import {
 } from './rows.ts';
 
 export function readVercelJson(text: string, at: FormatContext): FormatResult {
-  const errors: ParseError[] = [];
-  const tree = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+  const { tree, fault } = parseJsonTree(text);
   const lineAt = createLineCounter(text);
-  const [error] = errors;
-  if (error)
-    return refuseFile(
-      at,
-      lineAt(error.offset),
-      `This is not valid JSON (${printParseErrorCode(error.error)}).`,
-    );
+  if (fault) return refuseFile(at, lineAt(fault.offset), fault.message);
   const items = ['redirects', 'rewrites', 'routes']
     .flatMap((list) =>
       ((tree && findNodeAtLocation(tree, [list]))?.children ?? []).map((node) => ({ list, node })),

@@ -14,7 +14,7 @@ export const cloudflareWorker: Host = {
   includes: ['cloudflare'],
   dialect: 'cloudflare',
   describe: () => ({ ...EVERYTHING, refusePattern: refuseVariants }),
-  read: readPublicRedirects,
+  read: (project) => readPublicRedirects(project, 302),
 
   async print(rules, { site: { project } }) {
     const script = printWorker(rules, project);

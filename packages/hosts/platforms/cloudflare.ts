@@ -1,5 +1,5 @@
 import type { UrlFormat } from '../../core/routes/format.ts';
-import { encodePath, toPath, type UrlKey } from '../../core/routes/path.ts';
+import { decodePath, encodePath, toPath, type UrlKey } from '../../core/routes/path.ts';
 import { openSharedFile, toBlock } from '../files/block.ts';
 import type { ExactRule, Host, PatternRule } from '../host.ts';
 import { printDestination } from '../rules/destination.ts';
@@ -30,7 +30,7 @@ export const cloudflare: Host = {
     },
   }),
 
-  read: readPublicRedirects,
+  read: (project) => readPublicRedirects(project, 302),
 
   async print({ exact, patterns }, { site, outDir }) {
     const { project } = site;
@@ -73,7 +73,10 @@ function printExact({ key, rule, to, status }: ExactRule, urls: UrlFormat): Spel
 /** A rewrite to itself is the only way to keep a later pattern off a page. */
 function printSpare(key: UrlKey, urls: UrlFormat): string[] {
   const { common, rare } = listSpellings(key, key, urls);
-  return [...common, ...rare].map((path) => `${path} ${path} 200`);
+  // Cloudflare sends `/c++` on to `/c%2B%2B` before it serves the file, and the pattern would wait there.
+  const respell = (path: string) => decodePath(path).split('/').map(encodeURIComponent).join('/');
+  const paths = new Set([...common, ...rare].flatMap((path) => [path, respell(path)]));
+  return [...paths].map((path) => `${path} ${path} 200`);
 }
 
 function printDynamic(patterns: PatternRule[], urls: UrlFormat): string[] {

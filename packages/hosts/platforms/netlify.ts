@@ -1,9 +1,10 @@
-import { findSplat } from '../../core/redirects/match.ts';
+import { isOpenEnded } from '../../core/redirects/kinds.ts';
+import { fillTarget, findSplat, matchPath } from '../../core/redirects/match.ts';
 import type { UrlFormat } from '../../core/routes/format.ts';
 import { encodePath, toPath } from '../../core/routes/path.ts';
 import { openSharedFile, toBlock } from '../files/block.ts';
 import { readUserRules } from '../files/user-rules.ts';
-import type { ExactRule, Host, HostRule, HostRules, PrintContext } from '../host.ts';
+import type { ExactRule, Host, HostRule, HostRules, PatternRule, PrintContext } from '../host.ts';
 import { printDestination } from '../rules/destination.ts';
 import { listSpellings, toStem } from '../rules/spellings.ts';
 import { isSplatFollowed } from '../rules/variants.ts';
@@ -20,6 +21,7 @@ export const netlify: Host = {
     matchesQuery: true,
     dropsQuery: false,
     mergesQuery: false,
+    sparesOnlyFiles: true,
     refuseExact(exact) {
       const stem = toStem(exact.key, urls);
       if (stem.startsWith('/.netlify')) return 'reserves paths under `/.netlify`';
@@ -36,7 +38,7 @@ export const netlify: Host = {
 
   async read(project) {
     const found = await Promise.all([
-      readPublicRedirects(project),
+      readPublicRedirects(project, 301),
       readUserRules(project, 'netlify.toml', async (text, at) =>
         (await import('../formats/netlify-toml.ts')).readNetlifyToml(text, at),
       ),
@@ -68,9 +70,11 @@ function printLines({ exact, patterns }: HostRules, context: PrintContext, room:
   const wildcards: string[] = [];
   for (const pattern of patterns) {
     // Forcing gets a pattern past refresh pages, but would take it past live files too.
-    const covered = pattern.expansions.filter(({ key }) => refreshed.has(key));
-    const isForced = covered.length > 0 && pattern.spares.length + pattern.sparedFolders.length === 0;
-    if (!isForced) for (const each of covered) all.push(each);
+    const coversPages = pattern.expansions.some(({ key }) => refreshed.has(key));
+    const isForced = coversPages && pattern.spares.length + pattern.sparedFolders.length === 0;
+    for (const each of pattern.expansions) {
+      if ((!isForced && refreshed.has(each.key)) || isTakenForLoop(each, pattern)) all.push(each);
+    }
     for (const { from, to, slashed } of listPatternLines(pattern, urls)) {
       // One line takes both slash forms, so it leads to the one that the site's pages have.
       // Netlify's matcher drops `/a/* /a/` as a loop. With a placeholder first, it cannot match its target.
@@ -84,6 +88,16 @@ function printLines({ exact, patterns }: HostRules, context: PrintContext, room:
   const lines = all.flatMap((each) => printExact(each, hasRoom, context));
   const note = `Netlify advises against more than 10,000 rules, so old URLs are not also written with \`/index.html\`.`;
   return { lines: [...new Set([...lines, ...wildcards])], notes: hasRoom || all.length === 0 ? [] : [note] };
+}
+
+/**
+ * Netlify's matcher skips a pattern that leads back under its own source, for a request that starts like the
+ * target or repeats the folder: `/docs/*` to `/docs/intro` misses `/docs/intro-old`. Locked URLs get a line each.
+ */
+function isTakenForLoop({ key, rule }: ExactRule, { rule: pattern }: PatternRule): boolean {
+  const to = fillTarget(rule, []);
+  if (!to || to.origin || !matchPath(pattern.source, to.path)) return false;
+  return isOpenEnded(pattern) || key.startsWith(to.path);
 }
 
 function printExact(exact: ExactRule, hasRoom: boolean, { site, refreshed }: PrintContext): string[] {

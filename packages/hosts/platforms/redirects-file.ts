@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import type { PatternSource } from '../../core/redirects/rule.ts';
+import type { PatternSource, Status } from '../../core/redirects/rule.ts';
 import type { UrlFormat } from '../../core/routes/format.ts';
 import { encodePath, type SitePath } from '../../core/routes/path.ts';
 import type { Project } from '../../core/site/project.ts';
@@ -11,10 +11,10 @@ import { dropSplat, isSplatFollowed } from '../rules/variants.ts';
 
 // What Netlify's and Cloudflare's dialects of `_redirects` have in common.
 
-export function readPublicRedirects(project: Project): Promise<UserRules> {
+export function readPublicRedirects(project: Project, defaultStatus: Status): Promise<UserRules> {
   return readUserRules(project, join(project.config.publicDir, '_redirects'), async (text, at) => {
     const { readRedirectsFile } = await import('../formats/redirects-file.ts');
-    return readRedirectsFile(blankBlocks(text), at);
+    return readRedirectsFile(blankBlocks(text), at, defaultStatus);
   });
 }
 

@@ -1,3 +1,4 @@
+import { matchPath } from '../../core/redirects/match.ts';
 import type { ExactSource, Rule, Status } from '../../core/redirects/rule.ts';
 import { toKey } from '../../core/routes/path.ts';
 import type { Site } from '../../core/site/site.ts';
@@ -56,7 +57,7 @@ function addExact(exact: ExactRule, state: State, reported: Rule = exact.rule): 
 function standInFor(
   exact: ExactRule,
   cause: string | undefined,
-  { pages, unwritten }: State,
+  { pages, unwritten, can, site }: State,
 ): Omit<Shortfall, 'rule'> | undefined {
   if (exact.rule.source.query.length > 0) return { cause: cause ?? NO_QUERY, standIn: undefined };
   unwritten.push(exact.key);
@@ -66,7 +67,11 @@ function standInFor(
       cause: `${cause ? `${cause}, so it ` : ''}needs a refresh page, and ${obstacle}`,
       standIn: undefined,
     };
-  return cause ? { cause, standIn: exact.to ? 'a refresh page stands in' : NOT_FOUND } : undefined;
+  if (!cause) return undefined;
+  if (exact.to) return { cause, standIn: 'a refresh page stands in' };
+  const isTaken =
+    can.sparesOnlyFiles && site.plan.patterns.some(({ source }) => matchPath(source, exact.key));
+  return { cause, standIn: isTaken ? `${NOT_FOUND}, unless a pattern takes the URL` : NOT_FOUND };
 }
 
 /** False when the pattern itself is not written. */
@@ -83,7 +88,14 @@ function addPattern(pattern: PatternRule, state: State): boolean {
     const standIn =
       pattern.expansions.length > 0 ? 'only the old URLs in the lock are redirected' : undefined;
     shortfalls.push({ rule, cause, standIn });
-  } else if (!can.isPagesOnly) shortfalls.push({ rule, cause, standIn: NOT_FOUND });
+  } else if (!can.isPagesOnly) {
+    const isLast = rule === state.site.plan.patterns.at(-1);
+    shortfalls.push({
+      rule,
+      cause,
+      standIn: isLast ? NOT_FOUND : `${NOT_FOUND}, or a later pattern for URLs that are not in the lock`,
+    });
+  }
   for (const each of pattern.expansions) addExact(each, state, rule);
   return false;
 }

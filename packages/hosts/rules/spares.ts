@@ -21,10 +21,16 @@ import type { Variant } from './variants.ts';
 export function createSpareFinder(site: Site, unwritten: UrlKey[], isCommitted: boolean) {
   const generated = [`/${site.project.config.assets}/`, '/_server-islands/', '/_actions/'].map(toPath);
   let index: Candidate[] | undefined;
+  let indexed = 0;
   let isForeseen: ((owner: Owner) => boolean) | undefined;
 
   return (rule: PlannedPattern, variants: Variant[]): Spares => {
-    index ??= listCandidates(site, unwritten, isCommitted);
+    index ??= listCandidates(site, isCommitted);
+    // Each pattern that is not written adds its own old URLs, which the later ones must spare as well.
+    if (unwritten.length > indexed) {
+      index = index.concat(unwritten.slice(indexed).flatMap((key) => spell({ key }, site))).sort(byWire);
+      indexed = unwritten.length;
+    }
     isForeseen ??= isCommitted ? createForesight(site) : () => true;
     const found: Candidate[] = rule.spares.map((owner) => ({ wire: '', key: owner.key, owner }));
     for (const { regex } of variants) for (const each of findMatches(index, regex)) found.push(each);
@@ -45,20 +51,17 @@ export function createSpareFinder(site: Site, unwritten: UrlKey[], isCommitted: 
 }
 
 /** Sorted by wire path. */
-function listCandidates(site: Site, unwritten: UrlKey[], isCommitted: boolean): Candidate[] {
-  const { urls, config } = site.project;
+function listCandidates(site: Site, isCommitted: boolean): Candidate[] {
+  const { config } = site.project;
   const candidates: Candidate[] = [];
-  const add = (candidate: Omit<Candidate, 'wire'>, ends = ['', '/', '/index.html']) => {
-    const stem = encodePath(toStem(candidate.key, urls));
-    for (const end of ends) candidates.push({ ...candidate, wire: stem + end });
-  };
+  const add = (candidate: Omit<Candidate, 'wire'>, ends?: string[]) =>
+    candidates.push(...spell(candidate, site, ends));
   for (const owner of site.registry.owners.values()) {
     const { key, output } = owner;
     add({ key, owner }, owner.kind === 'file' && !output?.endsWith('.html') ? [''] : undefined);
     const alias = toPath(key.endsWith('.html') ? key.slice(0, -'.html'.length) : `${key}.html`) as UrlKey;
     if (output?.endsWith('.html') && site.registry.find(alias) === owner) add({ key: alias, owner }, ['']);
   }
-  for (const key of unwritten) add({ key });
   const assets = ASSET_NAMES.map((name) => `/${config.assets}/${name}`);
   for (const path of [...assets, ...(config.adapter ? ENDPOINTS : []), ...listExpected(site)]) {
     add({ key: toKey(toPath(path)) }, ['']);
@@ -70,7 +73,16 @@ function listCandidates(site: Site, unwritten: UrlKey[], isCommitted: boolean): 
     if ('rule' in answer && answer.rule.origin === rule.origin)
       add({ key, foreign: rule as Rule<ExactSource> });
   }
-  return candidates.sort((a, b) => compareText(a.wire, b.wire));
+  return candidates.sort(byWire);
+}
+
+function spell(candidate: Omit<Candidate, 'wire'>, { project }: Site, ends = ['', '/', '/index.html']) {
+  const stem = encodePath(toStem(candidate.key, project.urls));
+  return ends.map((end): Candidate => ({ ...candidate, wire: stem + end }));
+}
+
+function byWire(a: Candidate, b: Candidate): number {
+  return compareText(a.wire, b.wire);
 }
 
 function findMatches(index: Candidate[], regex: string): Candidate[] {

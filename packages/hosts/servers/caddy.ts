@@ -1,3 +1,4 @@
+import { groupBy } from '../../core/group.ts';
 import { GENERATED } from '../files/block.ts';
 import { toPrivateFile } from '../files/private.ts';
 import { EVERYTHING, type Host } from '../host.ts';
@@ -60,7 +61,8 @@ function printRegexMap(subject: string, name: string, rows: Row[]): string[] {
 
 /** Backticks quote everything but themselves, and nothing that comes here holds one. */
 function printMap(subject: string, name: string, rows: Row[]): string[] {
-  const lines = rows.map(([key, value]) => `\t\`${key}\` \`${value}\``);
+  // Two rules can come out as one expression. The first wins anyway, and a repeated key stops Caddy from starting.
+  const lines = [...groupBy(rows, ([key]) => key)].map(([key, [first]]) => `\t\`${key}\` \`${first?.[1]}\``);
   return [`map \`${subject}\` {permalock_${name}} {`, ...lines, '\tdefault ""', '}'];
 }
 
