@@ -12,7 +12,7 @@ import type { Terminal } from '../terminal.ts';
 
 export function define(command: Command, terminal: Terminal): void {
   command
-    .description('Run every check that needs no build. Writes nothing.')
+    .description('Run every check that needs no build. Changes no file of the site.')
     .option('--against <ref>', 'also hold the site to the lock at a git ref')
     .option('--strict', 'fail on warnings too')
     .option('--json', 'print { "problems": [...] }')

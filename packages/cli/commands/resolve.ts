@@ -5,6 +5,7 @@ import type { RuleOrigin } from '../../core/redirects/rule.ts';
 import { toKey } from '../../core/routes/path.ts';
 import type { Site } from '../../core/site/site.ts';
 import { readUrlArgument, type UrlArgument } from '../arguments.ts';
+import { keyOfTarget } from '../edit/rows.ts';
 import { findSimilarUrls } from '../edit/unknown.ts';
 import { loadSite, type RootFlag } from '../load.ts';
 import { printJson, printLines } from '../output.ts';
@@ -49,10 +50,7 @@ function explain(site: Site, { path, key, query }: UrlArgument) {
       hreflang,
       url: owner.path,
     }));
-    const from = [...site.plan.exact].filter(
-      ({ target }) =>
-        !target?.origin && toKey((target?.path.join('') ?? '') as typeof path) === answer.owner.key,
-    );
+    const from = site.plan.exact.filter((rule) => keyOfTarget(rule) === answer.owner.key);
     const oldUrls = from.map(({ source }) => formatSource(source));
     const lines = [
       `200  ${kind === 'entry' ? `An entry of \`${entry?.source.collection.name}\`` : `A ${kind}`}, from ${file}.`,
