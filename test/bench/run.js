@@ -30,7 +30,8 @@ for (const name of positionals.length > 0 ? positionals : Object.keys(CASES)) {
       our.push(await ours());
     }
     const ratio = median(our.map((run, round) => run.seconds / their[round].seconds));
-    const show = (value) => (target < 0.2 ? `1/${(1 / value).toFixed(0)}` : `${value.toFixed(2)}×`);
+    const show = (value) =>
+      target < 0.2 ? `1/${(1 / value).toFixed(value > 0.05 ? 1 : 0)}` : `${value.toFixed(2)}×`;
     const peak = Math.max(...our.map((run) => run.megabytes ?? 0));
     const verdict = `≤ ${show(target)}${ratio <= target ? '' : ', missed'}`;
     console.log(
