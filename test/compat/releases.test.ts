@@ -68,20 +68,23 @@ describe.each([
     expect(site.read('dist/sitemap-0.xml')).not.toMatch(/\/fr\/|\/team/);
   });
 
-  test('keeps fallback copies of a catch-all route out of the sitemap', async () => {
-    const paths = "['news/one', 'news/two', 'fr/news/one'].map((path) => ({ params: { path } }))";
-    reset({
-      config: `i18n: { defaultLocale: 'en', locales: ['en', 'fr'], fallback: { fr: 'en' }, routing: { fallbackType: 'rewrite' } },`,
-      files: {
-        'src/pages/[...path].astro': `---\nexport const getStaticPaths = () => ${paths};\n---\n<h1>{Astro.params.path}</h1>`,
-      },
-    });
-    expect(await site.build()).toMatchObject({ code: 0, problems: [] });
-    expect(site.has('dist/fr/news/two/index.html')).toBe(true);
-    expect([...readSitemap(site.read('dist/sitemap-0.xml')).keys()]).toEqual(
-      ['fr/news/one', 'news/one', 'news/two'].map((path) => `https://example.com/${path}/`),
-    );
-  });
+  test.for(['rewrite', 'redirect'])(
+    'keeps a catch-all route’s %s fallbacks out of the sitemap',
+    async (type) => {
+      const paths = "['news/one', 'news/two', 'fr/news/one'].map((path) => ({ params: { path } }))";
+      reset({
+        config: `i18n: { defaultLocale: 'en', locales: ['en', 'fr'], fallback: { fr: 'en' }, routing: { fallbackType: '${type}' } },`,
+        files: {
+          'src/pages/[...path].astro': `---\nexport const getStaticPaths = () => ${paths};\n---\n<h1>{Astro.params.path}</h1>`,
+        },
+      });
+      expect(await site.build()).toMatchObject({ code: 0, problems: [] });
+      expect(site.has('dist/fr/news/two/index.html')).toBe(true);
+      expect([...readSitemap(site.read('dist/sitemap-0.xml')).keys()]).toEqual(
+        ['fr/news/one', 'news/one', 'news/two'].map((path) => `https://example.com/${path}/`),
+      );
+    },
+  );
 
   if (astro > 5) return;
   test('guards legacy collections', async () => {
