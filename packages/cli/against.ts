@@ -7,7 +7,6 @@ import { countOf, formatCommand, typePath } from '../core/problems/wording.ts';
 import type { Site } from '../core/site/site.ts';
 import { readReasonsSince } from './forgotten.ts';
 import { readFileAtRef } from './git.ts';
-import { indexEntries } from './move/find.ts';
 import { listSome } from './output.ts';
 
 /** Holds the site to the lines that the lock had at a git ref and has lost since. */
@@ -34,7 +33,6 @@ export function checkAgainst(site: Site, ref: string): { problems: Problem[]; no
   const dropped = [...old.urls.values()].filter(
     ({ key }) => !sources.lock.urls.has(key) && !registry.find(key),
   );
-  const entries = indexEntries(site);
   const { breaches } = reconcileLock({
     project,
     registry,
@@ -42,7 +40,7 @@ export function checkAgainst(site: Site, ref: string): { problems: Problem[]; no
     routes: sources.routes,
     isBuilt: false,
     lock: new Map(dropped.map((url) => [url.key, asDemand(url)])),
-    findEntry: (file) => entries.get(file),
+    findEntry: site.findEntry,
   });
 
   const findReason = readReasonsSince(root, ref);

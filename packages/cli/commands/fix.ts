@@ -2,14 +2,14 @@ import type { Command } from 'commander';
 import { groupBy } from '../../core/group.ts';
 import { formatPlace } from '../../core/problems/problem.ts';
 import { countOf } from '../../core/problems/wording.ts';
-import { isLasting, keyOfSource } from '../../core/redirects/kinds.ts';
+import { isLasting, keyOfSource, keyOfTarget } from '../../core/redirects/kinds.ts';
 import { formatSource, toCells } from '../../core/redirects/print.ts';
 import type { Rule } from '../../core/redirects/rule.ts';
 import type { Site } from '../../core/site/site.ts';
 import { addEditFlags } from '../arguments.ts';
 import { createTextEdits } from '../edit/files.ts';
 import { rewriteLinks } from '../edit/links.ts';
-import { createRowEdits, keyOfTarget, type RowEdits } from '../edit/rows.ts';
+import { createRowEdits, type RowEdits } from '../edit/rows.ts';
 import { type Edit, type EditFlags, runEdit } from '../edit/run.ts';
 import type { Terminal } from '../terminal.ts';
 

@@ -94,9 +94,8 @@ function createObstacleFinder(
 const USE_OWN_IDS = 'Pass `generateId` from astro-permalock/runtime to `glob()` first';
 
 function findMoved(before: Site, after: Site): Problem[] {
-  const paths = new Map(after.entries.map(({ source, path }) => [source.file, path]));
   return before.entries
-    .filter(({ source, path, isDraft }) => path && !isDraft && paths.get(source.file) !== path)
+    .filter(({ source, path, isDraft }) => path && !isDraft && after.findEntry(source.file)?.path !== path)
     .map(({ source, path }) =>
       createProblem('edit-refused', {
         file: source.file,

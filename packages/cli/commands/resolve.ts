@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
 import { formatPlace } from '../../core/problems/problem.ts';
+import { keyOfTarget } from '../../core/redirects/kinds.ts';
 import { formatSource } from '../../core/redirects/print.ts';
 import type { RuleOrigin } from '../../core/redirects/rule.ts';
 import { toKey } from '../../core/routes/path.ts';
 import type { Site } from '../../core/site/site.ts';
 import { readUrlArgument, type UrlArgument } from '../arguments.ts';
-import { keyOfTarget } from '../edit/rows.ts';
 import { findSimilarUrls } from '../edit/unknown.ts';
 import { loadSite, type RootFlag } from '../load.ts';
 import { printJson, printLines } from '../output.ts';

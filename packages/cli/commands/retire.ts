@@ -3,7 +3,7 @@ import type { Entry } from '../../core/content/entry.ts';
 import { isListed, toFlag } from '../../core/content/fields.ts';
 import { createProblem, ProblemError } from '../../core/problems/problem.ts';
 import { typePath } from '../../core/problems/wording.ts';
-import { keyOfSource } from '../../core/redirects/kinds.ts';
+import { keyOfSource, keyOfTarget } from '../../core/redirects/kinds.ts';
 import { type Cells, parseRule } from '../../core/redirects/parse.ts';
 import { toCells } from '../../core/redirects/print.ts';
 import type { Rule } from '../../core/redirects/rule.ts';
@@ -12,7 +12,7 @@ import type { Site } from '../../core/site/site.ts';
 import { addEditFlags, readPageArgument, readUrlArgument } from '../arguments.ts';
 import { rewriteLinks } from '../edit/links.ts';
 import { nameField } from '../edit/relocate.ts';
-import { keyOfTarget, toExactCells } from '../edit/rows.ts';
+import { toExactCells } from '../edit/rows.ts';
 import { type Edit, type EditFlags, preview, refuse, runEdit } from '../edit/run.ts';
 import { refuseUnknown } from '../edit/unknown.ts';
 import { createWorkspace, type Workspace } from '../edit/workspace.ts';
@@ -63,12 +63,7 @@ function toRule(site: Site, key: UrlKey, to: string | undefined): Rule {
   return rule;
 }
 
-async function planRetirement(
-  loaded: LoadedSite,
-  key: UrlKey,
-  rule: Rule,
-  note: string | undefined,
-): Promise<Edit> {
+function planRetirement(loaded: LoadedSite, key: UrlKey, rule: Rule, note: string | undefined): Edit {
   const { site } = loaded;
   const work = createWorkspace(site);
   const { to = '', type } = toCells(rule);

@@ -23,13 +23,12 @@ export interface LinkReport {
 
 /** Points the links in Markdown at their new URLs, and lists the ones that need a person. `site` is the result. */
 export function rewriteLinks(site: Site, texts: TextEdits, job: LinkJob): LinkReport {
-  const paths = new Map(site.entries.map(({ source, path }) => [source.file, path]));
   const left: string[] = [];
   let links = 0;
   for (const source of site.sources.content) {
     if (source.fault?.code === 'file-unreadable') continue;
     const text = texts.read(source);
-    const judge = createJudge(site, job, source, paths.get(source.file));
+    const judge = createJudge(site, job, source, site.findEntry(source.file)?.path);
     if (!mayHaveLink(text, judge)) continue;
     let result = '';
     let copied = 0;

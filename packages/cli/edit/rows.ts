@@ -6,7 +6,7 @@ import { editRedirects, type RedirectEdits } from '../../core/redirects/csv/edit
 import { type Cells, createExactRule } from '../../core/redirects/parse.ts';
 import { toCells } from '../../core/redirects/print.ts';
 import type { Rule } from '../../core/redirects/rule.ts';
-import { type SitePath, toKey, toPath, type UrlKey } from '../../core/routes/path.ts';
+import type { SitePath } from '../../core/routes/path.ts';
 import type { Site } from '../../core/site/site.ts';
 import { refuse } from './run.ts';
 
@@ -57,12 +57,6 @@ export function toExactCells(from: SitePath, to: SitePath | undefined): Cells {
 /** The rule's target cell with another path, and its own query and fragment. */
 export function toTargetCell(rule: Rule, path: SitePath): Partial<Cells> {
   return { to: toCells({ ...rule, target: { query: [], fragment: [], ...rule.target, path: [path] } }).to };
-}
-
-/** Where a rule leads, if that is one path on this site. */
-export function keyOfTarget({ target }: Rule): UrlKey | undefined {
-  const isFixed = target && !target.origin && target.path.every((part) => typeof part === 'string');
-  return isFixed ? toKey(toPath(target.path.join(''))) : undefined;
 }
 
 function editFile(file: string, bytes: Uint8Array | null, edits: RedirectEdits): Uint8Array {

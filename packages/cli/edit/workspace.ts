@@ -31,12 +31,11 @@ export function createWorkspace(site: Site): Workspace {
   const rows = createRowEdits(site);
   const lock = new Map(site.sources.lock.urls);
   const bySource = groupBy(site.rules, keyOfSource);
-  const entries = new Map(site.entries.map((entry) => [entry.source.file, entry]));
   const rulesAt = (key: UrlKey) => bySource.get(key) ?? [];
 
   function dropRule(rule: Rule): void {
     const key = keyOfSource(rule);
-    const entry = entries.get(rule.place.file);
+    const entry = site.findEntry(rule.place.file);
     const line = key && lock.get(key);
     if (rule.origin === 'csv') rows.remove(rule);
     else if (rule.origin === 'history') {

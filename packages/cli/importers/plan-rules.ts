@@ -1,10 +1,10 @@
 import { formatPlace } from '../../core/problems/problem.ts';
-import { keyOfSource } from '../../core/redirects/kinds.ts';
+import { keyOfSource, keyOfTarget } from '../../core/redirects/kinds.ts';
 import { formatSource, formatTarget, toCells } from '../../core/redirects/print.ts';
 import type { Rule } from '../../core/redirects/rule.ts';
 import type { Site } from '../../core/site/site.ts';
 import type { FormatRow } from '../../hosts/formats/rows.ts';
-import { createRowEdits, keyOfTarget } from '../edit/rows.ts';
+import { createRowEdits } from '../edit/rows.ts';
 import type { Edit } from '../edit/run.ts';
 import { type Account, summarize } from './account.ts';
 import type { FormatName } from './read.ts';

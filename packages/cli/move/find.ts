@@ -8,7 +8,6 @@ import { type MoveRequest, type Moves, mapKey } from './request.ts';
 /** The locked URLs in the request's section that have lost their page to the matching URL in the new one. */
 export function findFollowers(site: Site, request: MoveRequest): Moves {
   const { registry, plan, sources, project } = site;
-  const entries = indexEntries(site);
   const moves: Moves = new Map();
   for (const url of sources.lock.urls.values()) {
     if (!isInSection(url.key, request.from) || registry.find(url.key)) continue;
@@ -18,7 +17,7 @@ export function findFollowers(site: Site, request: MoveRequest): Moves {
       (answer.kind === 'redirect' || answer.kind === 'gone') && answer.rule.origin !== 'history';
     if (isAnswered || (url.to && !(request.isSection && url.to === mapped))) continue;
 
-    const entry = url.state === 'entry' ? entries.get(url.file) : undefined;
+    const entry = url.state === 'entry' ? site.findEntry(url.file) : undefined;
     const owner = registry.find(mapped);
     if (entry) {
       const home = entry.path && registry.find(toKey(entry.path));
@@ -33,22 +32,17 @@ export function findFollowers(site: Site, request: MoveRequest): Moves {
 
 /** The old URLs of the entries that an edit moves, and of `main` and all below it if they had moved already. */
 export function findEntryMoves(before: Site, after: Site, main: string | undefined): Moves {
-  const was = indexEntries(before);
   const locked = indexEntryLines(before.sources.lock.urls);
   const moves: Moves = new Map();
   for (const entry of after.entries) {
     const { path, source } = entry;
-    const oldPath = was.get(source.file)?.path;
+    const oldPath = before.findEntry(source.file)?.path;
     if (!path || !after.registry.find(toKey(path))) continue;
     if (oldPath === path && !isAtOrBelow(entry, main)) continue;
     const keys = locked.get(source.file)?.map(({ key }) => key) ?? (oldPath ? [toKey(oldPath)] : []);
     for (const key of keys) if (!after.registry.find(key)) moves.set(key, path);
   }
   return moves;
-}
-
-export function indexEntries({ entries }: Site): Map<string | undefined, Entry> {
-  return new Map(entries.map((entry) => [entry.source.file, entry]));
 }
 
 /** A path as the site spells it, whether or not it has a page. */

@@ -10,7 +10,7 @@ import { preview, refuse } from '../edit/run.ts';
 import { refuseUnknown } from '../edit/unknown.ts';
 import type { Workspace } from '../edit/workspace.ts';
 import type { LoadedSite } from '../load.ts';
-import { findEntryMoves, findFollowers, indexEntries, showKey } from './find.ts';
+import { findEntryMoves, findFollowers, showKey } from './find.ts';
 import { isRerouted, mayBeRerouted, reroute } from './presume.ts';
 import type { MoveRequest, Moves } from './request.ts';
 
@@ -54,7 +54,7 @@ function findEntry(site: Site, { from }: MoveRequest): Entry | undefined {
   if (owner) return owner.kind === 'entry' ? owner.entry : undefined;
   const url = site.sources.lock.urls.get(from);
   if (!url) return site.entries.find(({ path, isDraft }) => isDraft && path && toKey(path) === from);
-  const entry = url.state === 'entry' ? indexEntries(site).get(url.file) : undefined;
+  const entry = url.state === 'entry' ? site.findEntry(url.file) : undefined;
   return entry?.path && site.registry.find(toKey(entry.path))?.entry === entry ? entry : undefined;
 }
 

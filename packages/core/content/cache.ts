@@ -3,6 +3,7 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync }
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { attempt } from '../attempt.ts';
 import { packBatch } from './batch.ts';
 
 /**
@@ -63,12 +64,4 @@ function readStamp(path: string, settledBefore: number): string | undefined {
 
 function toChecksum(text: string): string {
   return createHash('sha1').update(text).digest('hex');
-}
-
-function attempt<Result>(step: () => Result): Result | undefined {
-  try {
-    return step();
-  } catch {
-    return undefined;
-  }
 }

@@ -12,6 +12,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
+import { attempt } from '../attempt.ts';
 
 /** One file's change. `null` is no file. */
 export interface Write {
@@ -142,14 +143,6 @@ function readJournal(path: string): Journal {
 
 function hash(content: Uint8Array | null): string {
   return content === null ? '' : createHash('sha256').update(content).digest('base64');
-}
-
-function attempt(step: () => void): void {
-  try {
-    step();
-  } catch {
-    // The caller has said why this step is optional.
-  }
 }
 
 /** Paths are relative to the journal's folder, so that a site can be moved or copied with one in it. */

@@ -1,4 +1,4 @@
-import { toKey, type UrlKey } from '../routes/path.ts';
+import { toKey, toPath, type UrlKey } from '../routes/path.ts';
 import type { PatternRule } from './plan/tree.ts';
 import type { ExactSource, Rule } from './rule.ts';
 
@@ -32,4 +32,10 @@ export function isOpenEnded({ target }: Rule): boolean {
 /** Where a rule starts, if it takes every request for one path. */
 export function keyOfSource({ source }: Rule): UrlKey | undefined {
   return source.kind === 'exact' && source.query.length === 0 ? toKey(source.path) : undefined;
+}
+
+/** Where a rule leads, if that is one path on this site. */
+export function keyOfTarget({ target }: Rule): UrlKey | undefined {
+  const isFixed = target && !target.origin && target.path.every((part) => typeof part === 'string');
+  return isFixed ? toKey(toPath(target.path.join(''))) : undefined;
 }

@@ -66,6 +66,7 @@ export function analyzeSite(project: Project, sources: Sources, context: SiteCon
     project,
     sources,
     entries,
+    findEntry,
     registry,
     rules: kept.rules,
     plan: kept.plan,

@@ -57,6 +57,8 @@ export interface Site {
   sources: Sources;
   /** Drafts and entries without a page included; data-only collections left out. */
   entries: Entry[];
+  /** By its file, from the site's root. */
+  findEntry(file: string | undefined): Entry | undefined;
   registry: Registry;
   /** As written, before flattening. */
   rules: Rule[];

@@ -1,6 +1,6 @@
 import { createProblem, type Problem, ProblemError } from '../../core/problems/problem.ts';
 import type { Project } from '../../core/site/project.ts';
-import type { FormatContext, FormatResult } from '../formats/rows.ts';
+import { createLineCounter, type FormatContext, type FormatResult } from '../formats/rows.ts';
 import type { UserRules } from '../host.ts';
 import { readHostFile } from './read.ts';
 
@@ -32,7 +32,7 @@ function checkEncoding(file: string, text: string): Problem[] {
   return [
     createProblem('host-file-invalid', {
       file,
-      line: text.slice(0, index).split(/\r\n?|\n/).length,
+      line: createLineCounter(text)(index),
       message,
       hint: 'Save the file as UTF-8.',
       severity: 'warn',
