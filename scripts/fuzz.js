@@ -3,13 +3,13 @@
 import assert from 'node:assert/strict';
 import { readSitemap } from '../packages/cli/importers/old-urls.ts';
 import { readExport, recognizeExport } from '../packages/cli/importers/table.ts';
+import { createProject } from '../packages/core/config/project.ts';
 import { parseHead } from '../packages/core/content/head.ts';
 import { parseLock, printLock } from '../packages/core/lock/format.ts';
 import { readRedirects } from '../packages/core/redirects/csv/read.ts';
 import { readTable } from '../packages/core/redirects/csv/table.ts';
 import { parseRule } from '../packages/core/redirects/parse.ts';
 import { toCells } from '../packages/core/redirects/print.ts';
-import { createProject } from '../packages/core/site/project.ts';
 import { planRedirects } from '../packages/core/site/public.ts';
 import { readHtaccess } from '../packages/hosts/formats/htaccess.ts';
 import { readNetlifyToml } from '../packages/hosts/formats/netlify-toml.ts';

@@ -1,15 +1,15 @@
 import type { SitemapOptions } from '@astrojs/sitemap';
 import type { AstroIntegration } from 'astro';
-import type { PermalockOptions as CoreOptions } from '../core/site/options.ts';
-import { OPTIONS_KEY } from '../core/site/project.ts';
-import { announceFailures } from './report.ts';
+import type { PermalockOptions as CoreOptions } from '../core/config/options.ts';
+import { OPTIONS_KEY } from '../core/config/project.ts';
 import { runLast } from './run-last.ts';
-import { createSession, type Session } from './session.ts';
+import { announceFailures } from './session/report.ts';
+import { createSession, type Session } from './session/session.ts';
 
 export type {
   CollectionOptions,
   SlugContext,
-} from '../core/site/options.ts';
+} from '../core/config/options.ts';
 export { sitemap } from './sitemap/stand-in.ts';
 
 /** Keeps every published URL working: as a page, a redirect or a deliberate 410. */

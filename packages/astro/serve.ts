@@ -1,7 +1,7 @@
 import type { HookParameters } from 'astro';
 import { attachDevServer } from './dev/index.ts';
-import { listRoutes } from './routes.ts';
-import type { Session } from './session.ts';
+import { listRoutes } from './session/routes.ts';
+import type { Session } from './session/session.ts';
 import { reloadModules } from './vite/reload.ts';
 
 /** Keeps the pages of `astro dev` in step with the files. */

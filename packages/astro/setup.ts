@@ -1,6 +1,6 @@
 import type { HookParameters } from 'astro';
 import { injectPages } from './pages/inject.ts';
-import type { Session } from './session.ts';
+import type { Session } from './session/session.ts';
 import { createVitePlugins } from './vite/plugins.ts';
 
 export async function setUp(session: Session, context: HookParameters<'astro:config:setup'>): Promise<void> {

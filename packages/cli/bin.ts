@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { runProgram } from './program.ts';
-import { openTerminal } from './terminal.ts';
+import { openTerminal } from './shell/terminal.ts';
 
 const { terminal, flush } = openTerminal();
 const exitCode = await runProgram(process.argv.slice(2), terminal);

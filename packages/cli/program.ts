@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { createProblem, type Problem, ProblemError } from '../core/problems/problem.ts';
 import { escapeControls } from '../core/problems/wording.ts';
-import { printProblems } from './output.ts';
-import type { Terminal } from './terminal.ts';
+import { printProblems } from './shell/output.ts';
+import type { Terminal } from './shell/terminal.ts';
 
 /**
  * What each file in `commands/` exports. `define` adds the arguments, the flags other than `--root`, and the

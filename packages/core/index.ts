@@ -1,5 +1,4 @@
 export type { ProblemCode } from './problems/codes.ts';
-export type { SlugStyle } from './site/options.ts';
 export {
   type Answer,
   type PlannedRedirects,
@@ -9,4 +8,5 @@ export {
   readRegistry,
   type SiteRegistry,
 } from './site/public.ts';
-export { createSlug } from './slugs/create.ts';
+export type { SlugStyle } from './url/slug.ts';
+export { createSlug } from './url/slug.ts';

@@ -1,6 +1,6 @@
+import type { HostName } from '../core/config/host-names.ts';
+import type { Project } from '../core/config/project.ts';
 import { createProblem, type Problem } from '../core/problems/problem.ts';
-import type { HostName } from '../core/site/options.ts';
-import type { Project } from '../core/site/project.ts';
 import { HOSTS } from './list.ts';
 
 /** The hosts to write for: the option, else the adapter, else the build environment, else a guess. */

@@ -1,5 +1,4 @@
-import type { HostName } from '../core/site/options.ts';
-import type { Host } from './host.ts';
+import type { HostName } from '../core/config/host-names.ts';
 import { cloudflare } from './platforms/cloudflare.ts';
 import { cloudflareBulk } from './platforms/cloudflare-bulk.ts';
 import { cloudflareWorker } from './platforms/cloudflare-worker.ts';
@@ -8,6 +7,7 @@ import { html } from './platforms/html.ts';
 import { netlify } from './platforms/netlify.ts';
 import { vercel } from './platforms/vercel.ts';
 import { vercelBulk } from './platforms/vercel-bulk.ts';
+import type { Host } from './rules/host.ts';
 import { apache } from './servers/apache.ts';
 import { caddy } from './servers/caddy.ts';
 import { nginx } from './servers/nginx.ts';

@@ -1,15 +1,15 @@
 import { join } from 'node:path';
+import type { HostName } from '../core/config/host-names.ts';
 import type { FileChange } from '../core/files/change.ts';
+import { toProjectFile } from '../core/files/names.ts';
 import { createProblem, type Problem, ProblemError } from '../core/problems/problem.ts';
 import { countOf, formatCommand } from '../core/problems/wording.ts';
-import { toProjectFile } from '../core/site/config.ts';
-import type { HostName } from '../core/site/options.ts';
 import type { Site } from '../core/site/site.ts';
-import type { Host, HostRules, PrintContext, Printed, Usage } from './host.ts';
 import { HOSTS } from './list.ts';
 import { createRefreshFiles } from './refresh/files.ts';
 import { printRefreshPage } from './refresh/page.ts';
 import { fitRules } from './rules/fit.ts';
+import type { Host, HostRules, PrintContext, Printed, Usage } from './rules/host.ts';
 import { reportShortfalls } from './rules/shortfall.ts';
 import type { HostSources } from './sources.ts';
 

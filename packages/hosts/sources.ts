@@ -1,5 +1,5 @@
+import type { Project } from '../core/config/project.ts';
 import type { Rule } from '../core/redirects/rule.ts';
-import type { Project } from '../core/site/project.ts';
 import { chooseHosts, type Environment, type HostChoice } from './choose.ts';
 import { HOSTS } from './list.ts';
 

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
-import { encodePath } from '../../packages/core/routes/path.ts';
+import { encodePath } from '../../packages/core/url/path.ts';
 import { workspace } from '../hosts/deploy.ts';
 import { startCloudflare } from '../hosts/engines/cloudflare.ts';
 import { startNetlify } from '../hosts/engines/netlify.ts';

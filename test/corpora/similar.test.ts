@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { createProject } from '../../packages/core/config/project.ts';
 import { readRedirects } from '../../packages/core/redirects/csv/read.ts';
-import { toKey } from '../../packages/core/routes/path.ts';
-import { createPathMatcher } from '../../packages/core/routes/similar.ts';
-import { createProject } from '../../packages/core/site/project.ts';
+import { toKey } from '../../packages/core/url/path.ts';
+import { createPathMatcher } from '../../packages/core/url/similar.ts';
 import { mdnPages } from '../support/mdn.ts';
 import { DATA } from '../support/site.ts';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { encodePath } from '../../packages/core/routes/path.ts';
+import { encodePath } from '../../packages/core/url/path.ts';
 import { workspace } from './deploy.ts';
 import { indexReports, judge, listRequests } from './judge.ts';
 import { randomSites } from './random.ts';

@@ -2,11 +2,11 @@ import { chmodSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync 
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { onTestFinished } from 'vitest';
+import { createProject } from '../../packages/core/config/project.ts';
 import { printLock } from '../../packages/core/lock/format.ts';
-import { toKey } from '../../packages/core/routes/path.ts';
 import { analyzeSite } from '../../packages/core/site/analyze.ts';
-import { createProject } from '../../packages/core/site/project.ts';
 import { readSources } from '../../packages/core/site/read.ts';
+import { toKey } from '../../packages/core/url/path.ts';
 import { planHosts, readHostSources } from '../../packages/hosts/index.ts';
 
 /**

@@ -1,7 +1,7 @@
 import { formatPlace } from '../../packages/core/problems/problem.ts';
 import { matchPath } from '../../packages/core/redirects/match.ts';
 import { formatSource } from '../../packages/core/redirects/print.ts';
-import { decodePath, encodePath, toKey } from '../../packages/core/routes/path.ts';
+import { decodePath, encodePath, toKey } from '../../packages/core/url/path.ts';
 import { splitUrl } from './engines/http.ts';
 import { followRefresh } from './engines/static.ts';
 

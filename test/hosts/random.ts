@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { typePath } from '../../packages/core/problems/wording.ts';
-import { encodePath } from '../../packages/core/routes/path.ts';
+import { encodePath } from '../../packages/core/url/path.ts';
 
 // Few names, so that rules, pages and requests often meet.
 const plain = fc.constantFrom('a', 'b', 'c', 'd');

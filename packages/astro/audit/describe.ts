@@ -2,11 +2,11 @@ import type { ProblemCode } from '../../core/problems/codes.ts';
 import { suggestName } from '../../core/problems/nearest.ts';
 import { formatPlace } from '../../core/problems/problem.ts';
 import { formatCommand } from '../../core/problems/wording.ts';
-import { decodePath, toKey } from '../../core/routes/path.ts';
-import { createPathMatcher } from '../../core/routes/similar.ts';
 import type { Site } from '../../core/site/site.ts';
+import { decodePath, toKey } from '../../core/url/path.ts';
+import { createPathMatcher } from '../../core/url/similar.ts';
+import type { PageFacts } from '../html/page.ts';
 import type { Fault } from './judge.ts';
-import type { PageFacts } from './page.ts';
 
 /** The code under which a fault is reported. Undefined when it is no problem in that role. */
 export function toProblemCode({ lock }: Site, role: Role, fault: Fault): ProblemCode | undefined {

@@ -1,10 +1,10 @@
+import type { Owner } from '../../core/pages/owner.ts';
+import { isErrorPage } from '../../core/pages/page-facts.ts';
 import type { Resolution } from '../../core/redirects/rule.ts';
-import type { Owner } from '../../core/routes/owner.ts';
-import { isErrorPage } from '../../core/routes/page-facts.ts';
-import { compose, decodePath, type SitePath, toKey, toPath } from '../../core/routes/path.ts';
 import type { Site } from '../../core/site/site.ts';
-import { parseUrl, toSitePath } from './address.ts';
-import type { PageFacts } from './page.ts';
+import { compose, decodePath, type SitePath, toKey, toPath } from '../../core/url/path.ts';
+import { parseUrl, toSitePath } from '../html/address.ts';
+import type { PageFacts } from '../html/page.ts';
 
 /** Paths that a host answers itself. */
 const HOST_PATH = /^\/(?:\.netlify|cdn-cgi|_vercel)\//;

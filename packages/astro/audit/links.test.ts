@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { headings } from '../../core/site/site.fixture.ts';
-import { anyRoute, audit, links } from './output.fixture.ts';
+import { anyRoute, audit, links } from '../output/output.fixture.ts';
 
 const messages = ({ problems }) => problems.map(({ code, message }) => `${code}: ${message}`);
 

@@ -1,14 +1,14 @@
 import { groupBy } from '../../core/group.ts';
+import type { Owner } from '../../core/pages/owner.ts';
+import { isErrorPage } from '../../core/pages/page-facts.ts';
 import type { ProblemCode } from '../../core/problems/codes.ts';
 import { createProblem, formatPlace, type Place, type Problem } from '../../core/problems/problem.ts';
 import { countOf } from '../../core/problems/wording.ts';
-import type { Owner } from '../../core/routes/owner.ts';
-import { isErrorPage } from '../../core/routes/page-facts.ts';
 import type { Site } from '../../core/site/site.ts';
-import { findBaseUrl } from './address.ts';
+import { findBaseUrl } from '../html/address.ts';
+import type { PageFacts } from '../html/page.ts';
 import { createDescriber, type Role, toProblemCode } from './describe.ts';
 import { createJudge, type Fault, type Judge } from './judge.ts';
-import type { PageFacts } from './page.ts';
 
 /** Checks every link, canonical and hreflang of a build against the site. The problems are unsettled. */
 export async function auditLinks(site: Site, facts: ReadonlyMap<string, PageFacts>): Promise<Problem[]> {

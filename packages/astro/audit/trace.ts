@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import type { Project } from '../../core/config/project.ts';
 import { listFiles } from '../../core/files/list.ts';
+import { toProjectFile } from '../../core/files/names.ts';
 import { addToGroup } from '../../core/group.ts';
 import { findLinks } from '../../core/links/markdown.ts';
+import type { Owner } from '../../core/pages/owner.ts';
 import type { Place } from '../../core/problems/problem.ts';
-import type { Owner } from '../../core/routes/owner.ts';
-import { toProjectFile } from '../../core/site/config.ts';
-import type { Project } from '../../core/site/project.ts';
 
 const CODE_FILE = /\.(?:astro|[cm]?[jt]sx?|vue|svelte|html|json|ya?ml|toml)$/;
 

@@ -1,9 +1,9 @@
+import { isCi } from '../../core/config/ci.ts';
 import { type Problem, settleProblems } from '../../core/problems/problem.ts';
-import { isCi } from '../../core/site/ci.ts';
 import { planHosts, readHostSources } from '../../hosts/index.ts';
-import { getSite } from '../analyze.ts';
-import { createFailure } from '../report.ts';
-import type { Session } from '../session.ts';
+import { getSite } from '../session/analyze.ts';
+import { createFailure } from '../session/report.ts';
+import type { Session } from '../session/session.ts';
 
 /** Fails before any page is rendered, if that is already certain. Everything else waits for the one report. */
 export async function checkBeforeBuild(session: Session): Promise<void> {

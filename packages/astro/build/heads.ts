@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { Parser } from 'htmlparser2';
 import type { FileChange } from '../../core/files/change.ts';
 import type { Site } from '../../core/site/site.ts';
-import { type PageFacts, readPage } from '../audit/page.ts';
 import { HEAD_MARK } from '../components/head-mark.ts';
+import { type PageFacts, readPage } from '../html/page.ts';
 import { type AlternateLink, listAlternateLinks } from '../sitemap/alternates.ts';
 
 /**

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import type { FileChange } from '../../core/files/change.ts';
 import { createProblem, type Problem } from '../../core/problems/problem.ts';
-import { toPath } from '../../core/routes/path.ts';
 import type { Site } from '../../core/site/site.ts';
+import { toPath } from '../../core/url/path.ts';
 import { createRouteTable } from '../runtime/table.ts';
 
 /** The file of the `routeTable` option. `files` are those already in the output folder. */

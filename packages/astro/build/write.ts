@@ -1,9 +1,9 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, resolve, sep } from 'node:path';
+import type { Project } from '../../core/config/project.ts';
 import type { FileChange } from '../../core/files/change.ts';
+import { toProjectFile } from '../../core/files/names.ts';
 import { createProblem, ProblemError } from '../../core/problems/problem.ts';
-import { toProjectFile } from '../../core/site/config.ts';
-import type { Project } from '../../core/site/project.ts';
 import { findDeployedCopy } from '../../hosts/index.ts';
 
 /** Writes build output. It is made anew each time, so it needs none of the care that the lock gets. */

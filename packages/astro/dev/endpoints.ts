@@ -1,11 +1,11 @@
+import type { UrlFormat } from '../../core/config/url-format.ts';
 import { suggestName } from '../../core/problems/nearest.ts';
 import { hasErrors, settleProblems } from '../../core/problems/problem.ts';
 import { toProblemJson } from '../../core/problems/report.ts';
 import { formatSource, formatTarget } from '../../core/redirects/print.ts';
-import type { UrlFormat } from '../../core/routes/format.ts';
-import { decodePath, toPath } from '../../core/routes/path.ts';
+import { checkSlug, findFreeSlug, type SlugPlace } from '../../core/site/free-slug.ts';
 import type { Site } from '../../core/site/site.ts';
-import { checkSlug, findFreeSlug, type SlugPlace } from '../../core/slugs/free.ts';
+import { decodePath, toPath } from '../../core/url/path.ts';
 import { inspectPath } from './inspect.ts';
 import type { LiveSite } from './live-site.ts';
 import type { Handler } from './mount.ts';

@@ -1,14 +1,14 @@
 import type { AstroIntegrationLogger, HookParameters } from 'astro';
-import type { Route } from '../../core/routes/owner.ts';
-import type { Project } from '../../core/site/project.ts';
+import type { Project } from '../../core/config/project.ts';
+import type { Route } from '../../core/pages/owner.ts';
 import type { Site } from '../../core/site/site.ts';
-import { EVENTS, type PageAnswer } from '../toolbar/events.ts';
 import { admitEndpoints, serveEndpoints } from './endpoints.ts';
 import { inspectPath } from './inspect.ts';
 import { createLiveSite } from './live-site.ts';
 import { mount } from './mount.ts';
 import { createPrinter } from './printer.ts';
 import { serveRedirects } from './redirects.ts';
+import { EVENTS, type PageAnswer } from './toolbar-events.ts';
 import { watchSources } from './watch.ts';
 
 /** Gives `astro dev` the site's redirects, problems, endpoints and toolbar app. It writes no file. */

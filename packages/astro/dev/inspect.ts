@@ -1,12 +1,12 @@
-import { LOCK_FILE } from '../../core/lock/lock.ts';
+import { LOCK_FILE } from '../../core/files/names.ts';
+import type { Owner } from '../../core/pages/owner.ts';
+import { isDevOnly, localeOf } from '../../core/pages/page-facts.ts';
 import type { Place, Problem } from '../../core/problems/problem.ts';
 import { toProblemJson } from '../../core/problems/report.ts';
 import { formatSource } from '../../core/redirects/print.ts';
 import type { Status } from '../../core/redirects/rule.ts';
-import type { Owner } from '../../core/routes/owner.ts';
-import { isDevOnly, localeOf } from '../../core/routes/page-facts.ts';
-import { type SitePath, toKey, type UrlKey } from '../../core/routes/path.ts';
 import type { Site } from '../../core/site/site.ts';
+import { type SitePath, toKey, type UrlKey } from '../../core/url/path.ts';
 
 /** Everything known about one path, for `/_permalock/resolve` and the toolbar app. */
 export function inspectPath(site: Site, path: SitePath, query = ''): Inspection {

@@ -1,10 +1,10 @@
 import { dirname, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { Project } from '../../core/config/project.ts';
+import type { Route } from '../../core/pages/owner.ts';
 import { settleProblems } from '../../core/problems/problem.ts';
-import type { Route } from '../../core/routes/owner.ts';
 import { analyzeSite } from '../../core/site/analyze.ts';
 import type { Memory } from '../../core/site/memory.ts';
-import type { Project } from '../../core/site/project.ts';
 import { readSources } from '../../core/site/read.ts';
 import { refreshSources } from '../../core/site/reread.ts';
 import type { Site, Sources } from '../../core/site/site.ts';

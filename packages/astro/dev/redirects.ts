@@ -3,7 +3,7 @@ import type { ServerResponse } from 'node:http';
 import { join } from 'node:path';
 import { formatPlace } from '../../core/problems/problem.ts';
 import type { Resolution } from '../../core/redirects/rule.ts';
-import { findPathFault, type SitePath, toKey } from '../../core/routes/path.ts';
+import { findPathFault, type SitePath, toKey } from '../../core/url/path.ts';
 import type { LiveSite } from './live-site.ts';
 import type { Handler } from './mount.ts';
 

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
+import type { Project } from '../../core/config/project.ts';
 import { createClassifier } from '../../core/content/classify.ts';
-import type { Project } from '../../core/site/project.ts';
 import { listRedirectFiles } from '../../core/site/read-tables.ts';
 import type { DevInput } from './index.ts';
 

@@ -2,9 +2,9 @@ import { existsSync, writeFileSync } from 'node:fs';
 import { resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { HookParameters } from 'astro';
-import type { Collection } from '../../core/site/options.ts';
-import type { Project } from '../../core/site/project.ts';
-import { moduleId } from '../vite/ids.ts';
+import type { Collection } from '../../core/config/options.ts';
+import type { Project } from '../../core/config/project.ts';
+import { moduleId } from './module-ids.ts';
 
 /** Gives each rendered collection a route of its own, so that its layout's styles reach only its pages. */
 export function injectPages(

@@ -1,4 +1,4 @@
-import type { Project } from '../../core/site/project.ts';
+import type { Project } from '../../core/config/project.ts';
 
 /** Types each listed collection's entries by its schema, where the content config defines one. */
 export function generateTypes({ options }: Project): { filename: string; content: string } {

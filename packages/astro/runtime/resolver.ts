@@ -1,8 +1,8 @@
+import type { Owner, Registry } from '../../core/pages/owner.ts';
 import { createLookup } from '../../core/redirects/plan/lookup.ts';
 import { createResolver } from '../../core/redirects/resolve.ts';
 import type { Rule } from '../../core/redirects/rule.ts';
-import type { Owner, Registry } from '../../core/routes/owner.ts';
-import { foldCase, type SitePath, toKey } from '../../core/routes/path.ts';
+import { foldCase, type SitePath, toKey } from '../../core/url/path.ts';
 import { type Router, stripHtml } from './router.ts';
 import type { RuntimeRule } from './table.ts';
 import type { Resolved } from './types.ts';

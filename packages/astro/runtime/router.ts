@@ -1,8 +1,8 @@
+import { createLocales } from '../../core/config/locales.ts';
+import { createUrlFormat } from '../../core/config/url-format.ts';
 import { groupBy } from '../../core/group.ts';
-import { createLocales } from '../../core/locales/locales.ts';
 import { once } from '../../core/once.ts';
-import { createUrlFormat } from '../../core/routes/format.ts';
-import { decodePath, type SitePath, toKey, toPath } from '../../core/routes/path.ts';
+import { decodePath, type SitePath, toKey, toPath } from '../../core/url/path.ts';
 import { listBreadcrumbs } from './breadcrumbs.ts';
 import type { RuntimeTable, TablePage } from './table.ts';
 import type { Alternate, Page } from './types.ts';

@@ -1,11 +1,11 @@
+import type { SiteConfig } from '../../core/config/config.ts';
 import type { Entry } from '../../core/content/entry.ts';
 import { toAstroId } from '../../core/content/id.ts';
+import type { Owner } from '../../core/pages/owner.ts';
+import { isDevOnly, localeOf } from '../../core/pages/page-facts.ts';
 import type { Rule, Status } from '../../core/redirects/rule.ts';
-import type { Owner } from '../../core/routes/owner.ts';
-import { isDevOnly, localeOf } from '../../core/routes/page-facts.ts';
-import { compareText, decodePath, toKey } from '../../core/routes/path.ts';
-import type { SiteConfig } from '../../core/site/config.ts';
 import type { Site } from '../../core/site/site.ts';
+import { compareText, decodePath, toKey } from '../../core/url/path.ts';
 
 /** The table that the `routeTable` option publishes. It names no source file and no draft. */
 export function createRouteTable(site: Site): RouteTable {

@@ -1,4 +1,4 @@
-import type { Owner } from '../../core/routes/owner.ts';
+import type { Owner } from '../../core/pages/owner.ts';
 import type { Site } from '../../core/site/site.ts';
 
 /** A page's alternates, as both its head and the sitemap list them. None without `site`. */

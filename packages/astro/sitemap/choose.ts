@@ -1,8 +1,8 @@
 import type { SitemapOptions } from '@astrojs/sitemap';
-import type { Locale } from '../../core/locales/locales.ts';
+import type { Locale } from '../../core/config/locales.ts';
+import type { Route } from '../../core/pages/owner.ts';
 import { createProblem, type Problem } from '../../core/problems/problem.ts';
-import type { Route } from '../../core/routes/owner.ts';
-import type { Session } from '../session.ts';
+import type { Session } from '../session/session.ts';
 import { readSitemapOptions, SITEMAP_NAME } from './stand-in.ts';
 
 /** Whether the sitemap is Permalock's to write. `files` are those in the output folder. */

@@ -1,15 +1,15 @@
 import { join } from 'node:path';
 import type { SitemapItem } from '@astrojs/sitemap';
 import type { AstroConfig } from 'astro';
-import { readLastmods } from '../../core/content/lastmod.ts';
 import type { FileChange } from '../../core/files/change.ts';
 import { groupBy } from '../../core/group.ts';
+import { isIndexable } from '../../core/pages/page-facts.ts';
 import { createProblem, type Problem } from '../../core/problems/problem.ts';
 import { countOf } from '../../core/problems/wording.ts';
-import { isIndexable } from '../../core/routes/page-facts.ts';
 import type { Site } from '../../core/site/site.ts';
 import { listAlternateLinks } from './alternates.ts';
 import { type Options, sitemapFolderOf } from './choose.ts';
+import { readLastmods } from './lastmod.ts';
 
 /** The sitemap files of a built site: one index for each domain. Nothing when `options` is undefined. */
 export async function planSitemap(

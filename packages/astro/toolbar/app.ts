@@ -1,5 +1,5 @@
 import type { DevToolbarApp } from 'astro';
-import { EVENTS, type PageAnswer } from './events.ts';
+import { EVENTS, type PageAnswer } from '../dev/toolbar-events.ts';
 import { renderPanel } from './panel.ts';
 import { STYLE } from './style.ts';
 

@@ -1,6 +1,6 @@
 import type { Place, Problem } from '../../core/problems/problem.ts';
 import type { Inspection, LockStatus } from '../dev/inspect.ts';
-import type { PageAnswer } from './events.ts';
+import type { PageAnswer } from '../dev/toolbar-events.ts';
 
 const LOCK_WORDS: Record<LockStatus, [label: string, meaning: string]> = {
   locked: ['Locked', 'The build fails if this URL stops working.'],

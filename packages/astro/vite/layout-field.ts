@@ -1,8 +1,8 @@
 import { findFences } from '../../core/content/front-matter.ts';
-import { toProjectFile } from '../../core/site/config.ts';
+import { toProjectFile } from '../../core/files/names.ts';
 import type { Site } from '../../core/site/site.ts';
-import { getSite } from '../analyze.ts';
-import type { Session } from '../session.ts';
+import { getSite } from '../session/analyze.ts';
+import type { Session } from '../session/session.ts';
 import type { VitePlugin } from './types.ts';
 
 /**

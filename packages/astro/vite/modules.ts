@@ -5,7 +5,7 @@ import type { Entry } from '../../core/content/entry.ts';
 import type { Site } from '../../core/site/site.ts';
 import { type Compiled, isMarkdown } from '../pages/compile.ts';
 import type { OwnEntry } from '../pages/load.ts';
-import { moduleId } from './ids.ts';
+import { moduleId } from '../pages/module-ids.ts';
 
 /** As a string, which is quicker to bundle than an object and is only parsed when first used. */
 export function printJson(value: unknown): string {

@@ -2,13 +2,13 @@ import { normalize } from 'node:path';
 import type { Entry } from '../../core/content/entry.ts';
 import { createProblem } from '../../core/problems/problem.ts';
 import type { Site } from '../../core/site/site.ts';
-import { getSite } from '../analyze.ts';
 import { createCompiler } from '../pages/compile.ts';
-import { createFailure } from '../report.ts';
-import { listRoutes } from '../routes.ts';
+import { MODULE_PREFIX, moduleId, parseModuleId } from '../pages/module-ids.ts';
 import { createRuntimeTable, listRuntimeRules } from '../runtime/table.ts';
-import type { Session } from '../session.ts';
-import { MODULE_PREFIX, moduleId, parseModuleId } from './ids.ts';
+import { getSite } from '../session/analyze.ts';
+import { createFailure } from '../session/report.ts';
+import { listRoutes } from '../session/routes.ts';
+import type { Session } from '../session/session.ts';
 import { ignoreLayoutFields } from './layout-field.ts';
 import {
   hashFrontMatter,

@@ -1,4 +1,4 @@
-import { MODULE_PREFIX } from './ids.ts';
+import { MODULE_PREFIX } from '../pages/module-ids.ts';
 import type { ViteServer } from './types.ts';
 
 /** Has the dev server make the virtual modules again, and open pages reload. */

@@ -3,10 +3,10 @@ import type { Entry } from '../../core/content/entry.ts';
 import { isListed } from '../../core/content/fields.ts';
 import { toAstroId } from '../../core/content/id.ts';
 import { groupBy } from '../../core/group.ts';
-import { compose } from '../../core/routes/path.ts';
 import type { Site } from '../../core/site/site.ts';
-import { getSite } from '../analyze.ts';
-import type { Session } from '../session.ts';
+import { compose } from '../../core/url/path.ts';
+import { getSite } from '../session/analyze.ts';
+import type { Session } from '../session/session.ts';
 import type { VitePlugin } from './types.ts';
 
 /**

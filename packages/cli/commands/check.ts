@@ -1,14 +1,14 @@
 import type { Command } from 'commander';
-import { checkLockIsCurrent } from '../../core/lock/save.ts';
+import { isCi } from '../../core/config/ci.ts';
+import { findRootInRepo } from '../../core/files/git.ts';
+import { checkLockIsCurrent } from '../../core/guard/save.ts';
 import { hasErrors, type Problem, ProblemError, settleProblems } from '../../core/problems/problem.ts';
 import { formatAnnotations } from '../../core/problems/report.ts';
 import { countOf } from '../../core/problems/wording.ts';
-import { isCi } from '../../core/site/ci.ts';
+import { checkSite, loadSite, type RootFlag } from '../config/load.ts';
 import { findSiteFolder } from '../config/project.ts';
-import { findRootInRepo } from '../git.ts';
-import { checkSite, loadSite, type RootFlag } from '../load.ts';
-import { printLines, printProblems } from '../output.ts';
-import type { Terminal } from '../terminal.ts';
+import { printLines, printProblems } from '../shell/output.ts';
+import type { Terminal } from '../shell/terminal.ts';
 
 export function define(command: Command, terminal: Terminal): void {
   command
@@ -38,7 +38,7 @@ async function check(
   const past =
     flags.against === undefined
       ? undefined
-      : (await import('../against.ts')).checkAgainst(site, flags.against);
+      : (await import('../history/against.ts')).checkAgainst(site, flags.against);
   // While there are errors, `sync` would refuse to bring the lock up to date.
   const outdated = isCi(terminal.env) && !hasErrors(found.problems) ? checkLockIsCurrent(site) : [];
   const problems = settleProblems(

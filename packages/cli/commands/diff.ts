@@ -1,16 +1,17 @@
 import { type Command, Option } from 'commander';
+import { readFileAtRef } from '../../core/files/git.ts';
+import { LOCK_FILE } from '../../core/files/names.ts';
 import { decodeText } from '../../core/files/text.ts';
 import { parseLock } from '../../core/lock/format.ts';
-import { isLive, LOCK_FILE, type Lock } from '../../core/lock/lock.ts';
+import { isLive, type Lock } from '../../core/lock/lock.ts';
 import { ProblemError } from '../../core/problems/problem.ts';
 import { countOf, escapeControls } from '../../core/problems/wording.ts';
-import { compareText, type UrlKey } from '../../core/routes/path.ts';
 import type { Site } from '../../core/site/site.ts';
-import { readFileAtRef } from '../git.ts';
-import { loadSite, type RootFlag } from '../load.ts';
+import { compareText, type UrlKey } from '../../core/url/path.ts';
+import { loadSite, type RootFlag } from '../config/load.ts';
 import { showKey } from '../move/find.ts';
-import { printJson, printLines } from '../output.ts';
-import type { Terminal } from '../terminal.ts';
+import { printJson, printLines } from '../shell/output.ts';
+import type { Terminal } from '../shell/terminal.ts';
 
 export function define(command: Command, terminal: Terminal): void {
   command

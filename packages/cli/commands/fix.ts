@@ -6,12 +6,12 @@ import { isLasting, keyOfSource, keyOfTarget } from '../../core/redirects/kinds.
 import { formatSource, toCells } from '../../core/redirects/print.ts';
 import type { Rule } from '../../core/redirects/rule.ts';
 import type { Site } from '../../core/site/site.ts';
-import { addEditFlags } from '../arguments.ts';
 import { createTextEdits } from '../edit/files.ts';
 import { rewriteLinks } from '../edit/links.ts';
 import { createRowEdits, type RowEdits } from '../edit/rows.ts';
 import { type Edit, type EditFlags, runEdit } from '../edit/run.ts';
-import type { Terminal } from '../terminal.ts';
+import { addEditFlags } from '../shell/arguments.ts';
+import type { Terminal } from '../shell/terminal.ts';
 
 export function define(command: Command, terminal: Terminal): void {
   command.description('Collapse chains, drop duplicate rows, and point internal links at their final URL.');

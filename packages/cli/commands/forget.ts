@@ -1,15 +1,15 @@
 import type { Command } from 'commander';
 import { countOf, formatCommand } from '../../core/problems/wording.ts';
-import { toKey, type UrlKey } from '../../core/routes/path.ts';
 import type { Site } from '../../core/site/site.ts';
-import { addEditFlags, isInSection, readPageArgument, type UrlArgument } from '../arguments.ts';
+import { toKey, type UrlKey } from '../../core/url/path.ts';
 import { type Edit, type EditFlags, refuse, runEdit } from '../edit/run.ts';
 import { findSimilarUrls } from '../edit/unknown.ts';
 import { createWorkspace } from '../edit/workspace.ts';
-import { FORGOTTEN_FILE, planReasons } from '../forgotten.ts';
+import { FORGOTTEN_FILE, planReasons } from '../history/forgotten.ts';
 import { toPrefix } from '../move/request.ts';
-import { listSome } from '../output.ts';
-import type { Terminal } from '../terminal.ts';
+import { addEditFlags, isInSection, readPageArgument, type UrlArgument } from '../shell/arguments.ts';
+import { listSome } from '../shell/output.ts';
+import type { Terminal } from '../shell/terminal.ts';
 
 export function define(command: Command, terminal: Terminal): void {
   command

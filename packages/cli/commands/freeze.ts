@@ -4,14 +4,14 @@ import { findField, isListed } from '../../core/content/fields.ts';
 import { groupBy } from '../../core/group.ts';
 import { createProblem, type Problem } from '../../core/problems/problem.ts';
 import { countOf } from '../../core/problems/wording.ts';
-import { toKey } from '../../core/routes/path.ts';
 import type { Site } from '../../core/site/site.ts';
-import { addEditFlags } from '../arguments.ts';
+import { toKey } from '../../core/url/path.ts';
 import { createTextEdits } from '../edit/files.ts';
 import { nameField } from '../edit/relocate.ts';
 import { type Edit, type EditFlags, runEdit } from '../edit/run.ts';
-import { listSome } from '../output.ts';
-import type { Terminal } from '../terminal.ts';
+import { addEditFlags } from '../shell/arguments.ts';
+import { listSome } from '../shell/output.ts';
+import type { Terminal } from '../shell/terminal.ts';
 
 export function define(command: Command, terminal: Terminal): void {
   command.description("Write each published entry's current slug into its front matter. No URL moves.");

@@ -1,13 +1,13 @@
 import { resolve } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import type { UrlFormat } from '../../core/routes/format.ts';
-import { addEditFlags } from '../arguments.ts';
+import type { UrlFormat } from '../../core/config/url-format.ts';
 import { type EditFlags, refuse, runEdit } from '../edit/run.ts';
 import { openInput } from '../importers/input.ts';
 import { planRuleImport } from '../importers/plan-rules.ts';
 import { planUrlImport } from '../importers/plan-urls.ts';
 import { FORMAT_NAMES, type FormatName, readImport } from '../importers/read.ts';
-import type { Terminal } from '../terminal.ts';
+import { addEditFlags } from '../shell/arguments.ts';
+import type { Terminal } from '../shell/terminal.ts';
 
 export function define(command: Command, terminal: Terminal): void {
   command

@@ -1,20 +1,20 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { type Command, Option } from 'commander';
+import { HOST_NAMES, type HostName } from '../../core/config/host-names.ts';
 import type { FileChange } from '../../core/files/change.ts';
+import { toProjectFile } from '../../core/files/names.ts';
 import { applyChanges } from '../../core/files/write.ts';
 import { ProblemError } from '../../core/problems/problem.ts';
 import { formatCommand } from '../../core/problems/wording.ts';
-import { toProjectFile } from '../../core/site/config.ts';
-import { HOST_NAMES, type HostName } from '../../core/site/options.ts';
 import { listRedirectFiles } from '../../core/site/read-tables.ts';
-import { addEditFlags } from '../arguments.ts';
 import { addIntegration } from '../config/edit.ts';
 import { findSiteFolder, loadProject } from '../config/project.ts';
 import { createTextEdits, toTextFile } from '../edit/files.ts';
 import { type EditFlags, printOutcome, refuse } from '../edit/run.ts';
-import type { Terminal } from '../terminal.ts';
-import { planWorkflow } from '../workflow.ts';
+import { planWorkflow } from '../init/workflow.ts';
+import { addEditFlags } from '../shell/arguments.ts';
+import type { Terminal } from '../shell/terminal.ts';
 
 export function define(command: Command, terminal: Terminal): void {
   command

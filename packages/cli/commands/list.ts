@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
 import { formatPlace } from '../../core/problems/problem.ts';
 import { formatSource, formatTarget } from '../../core/redirects/print.ts';
-import { compareText } from '../../core/routes/path.ts';
 import type { Site } from '../../core/site/site.ts';
-import { loadSite, type RootFlag } from '../load.ts';
-import { printJson, printLines } from '../output.ts';
-import type { Terminal } from '../terminal.ts';
+import { compareText } from '../../core/url/path.ts';
+import { loadSite, type RootFlag } from '../config/load.ts';
+import { printJson, printLines } from '../shell/output.ts';
+import type { Terminal } from '../shell/terminal.ts';
 
 export function define(command: Command, terminal: Terminal): void {
   command

@@ -2,21 +2,21 @@ import type { Command } from 'commander';
 import { addToGroup } from '../../core/group.ts';
 import { createProblem, formatPlace, type Problem } from '../../core/problems/problem.ts';
 import { countOf } from '../../core/problems/wording.ts';
-import { type SitePath, toKey } from '../../core/routes/path.ts';
 import type { Site } from '../../core/site/site.ts';
-import { addEditFlags, readPageArgument } from '../arguments.ts';
+import { type SitePath, toKey } from '../../core/url/path.ts';
+import type { LoadedSite } from '../config/load.ts';
 import { rewriteLinks } from '../edit/links.ts';
 import { type Edit, type EditFlags, runEdit } from '../edit/run.ts';
 import { createWorkspace } from '../edit/workspace.ts';
-import type { LoadedSite } from '../load.ts';
 import { showKey } from '../move/find.ts';
 import { relocatePage } from '../move/page.ts';
 import { rerouteCopies } from '../move/presume.ts';
 import { writeRedirects } from '../move/redirect.ts';
 import type { MoveRequest, Moves } from '../move/request.ts';
 import { relocateSection } from '../move/section.ts';
-import { listSome } from '../output.ts';
-import type { Terminal } from '../terminal.ts';
+import { addEditFlags, readPageArgument } from '../shell/arguments.ts';
+import { listSome } from '../shell/output.ts';
+import type { Terminal } from '../shell/terminal.ts';
 
 export function define(command: Command, terminal: Terminal): void {
   command

@@ -3,12 +3,12 @@ import type { Command } from 'commander';
 import { readIfPresent } from '../../core/files/journal.ts';
 import { applyChanges } from '../../core/files/write.ts';
 import { summarizeProblems } from '../../core/problems/report.ts';
+import { checkSite, loadSite, type RootFlag } from '../config/load.ts';
 import { refuse } from '../edit/run.ts';
-import { checkSite, loadSite, type RootFlag } from '../load.ts';
-import { printJson, printLines } from '../output.ts';
 import { collectReport } from '../report/data.ts';
 import { printReport } from '../report/page.ts';
-import type { Terminal } from '../terminal.ts';
+import { printJson, printLines } from '../shell/output.ts';
+import type { Terminal } from '../shell/terminal.ts';
 
 export function define(command: Command, terminal: Terminal): void {
   command

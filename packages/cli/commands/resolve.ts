@@ -3,13 +3,13 @@ import { formatPlace } from '../../core/problems/problem.ts';
 import { keyOfTarget } from '../../core/redirects/kinds.ts';
 import { formatSource } from '../../core/redirects/print.ts';
 import type { RuleOrigin } from '../../core/redirects/rule.ts';
-import { toKey } from '../../core/routes/path.ts';
 import type { Site } from '../../core/site/site.ts';
-import { readUrlArgument, type UrlArgument } from '../arguments.ts';
+import { toKey } from '../../core/url/path.ts';
+import { loadSite, type RootFlag } from '../config/load.ts';
 import { findSimilarUrls } from '../edit/unknown.ts';
-import { loadSite, type RootFlag } from '../load.ts';
-import { printJson, printLines } from '../output.ts';
-import type { Terminal } from '../terminal.ts';
+import { readUrlArgument, type UrlArgument } from '../shell/arguments.ts';
+import { printJson, printLines } from '../shell/output.ts';
+import type { Terminal } from '../shell/terminal.ts';
 
 export function define(command: Command, terminal: Terminal): void {
   command

@@ -7,18 +7,18 @@ import { keyOfSource, keyOfTarget } from '../../core/redirects/kinds.ts';
 import { type Cells, parseRule } from '../../core/redirects/parse.ts';
 import { toCells } from '../../core/redirects/print.ts';
 import type { Rule } from '../../core/redirects/rule.ts';
-import { toKey, type UrlKey } from '../../core/routes/path.ts';
 import type { Site } from '../../core/site/site.ts';
-import { addEditFlags, readPageArgument, readUrlArgument } from '../arguments.ts';
+import { toKey, type UrlKey } from '../../core/url/path.ts';
+import type { LoadedSite } from '../config/load.ts';
 import { rewriteLinks } from '../edit/links.ts';
 import { nameField } from '../edit/relocate.ts';
 import { toExactCells } from '../edit/rows.ts';
 import { type Edit, type EditFlags, preview, refuse, runEdit } from '../edit/run.ts';
 import { refuseUnknown } from '../edit/unknown.ts';
 import { createWorkspace, type Workspace } from '../edit/workspace.ts';
-import type { LoadedSite } from '../load.ts';
 import { showKey } from '../move/find.ts';
-import type { Terminal } from '../terminal.ts';
+import { addEditFlags, readPageArgument, readUrlArgument } from '../shell/arguments.ts';
+import type { Terminal } from '../shell/terminal.ts';
 
 export function define(command: Command, terminal: Terminal): void {
   command

@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
 import { suggestName } from '../../core/problems/nearest.ts';
 import { createProblem, ProblemError } from '../../core/problems/problem.ts';
-import { findFreeSlug } from '../../core/slugs/free.ts';
-import { loadSite, type RootFlag } from '../load.ts';
-import { printJson, printLines } from '../output.ts';
-import type { Terminal } from '../terminal.ts';
+import { findFreeSlug } from '../../core/site/free-slug.ts';
+import { loadSite, type RootFlag } from '../config/load.ts';
+import { printJson, printLines } from '../shell/output.ts';
+import type { Terminal } from '../shell/terminal.ts';
 
 export function define(command: Command, terminal: Terminal): void {
   command

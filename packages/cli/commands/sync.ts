@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
-import { planLockChange } from '../../core/lock/save.ts';
+import { planLockChange } from '../../core/guard/save.ts';
 import { hasErrors } from '../../core/problems/problem.ts';
 import { countOf, formatCount } from '../../core/problems/wording.ts';
-import { addEditFlags } from '../arguments.ts';
+import { checkSite, type LoadedSite, reanalyze } from '../config/load.ts';
 import { type EditFlags, type Outcome, printOutcome, writePlanned } from '../edit/run.ts';
-import { checkSite, type LoadedSite, reanalyze } from '../load.ts';
-import type { Terminal } from '../terminal.ts';
+import { addEditFlags } from '../shell/arguments.ts';
+import type { Terminal } from '../shell/terminal.ts';
 
 export function define(command: Command, terminal: Terminal): void {
   command

@@ -1,11 +1,11 @@
 import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { findConfigFile, type SiteSettings } from '../../core/config/config.ts';
+import type { PermalockOptions } from '../../core/config/options.ts';
+import { createProject, OPTIONS_KEY, type Project } from '../../core/config/project.ts';
 import { createProblem, ProblemError } from '../../core/problems/problem.ts';
 import { formatCommand } from '../../core/problems/wording.ts';
-import { findConfigFile, type SiteSettings } from '../../core/site/config.ts';
-import type { PermalockOptions } from '../../core/site/options.ts';
-import { createProject, OPTIONS_KEY, type Project } from '../../core/site/project.ts';
 import { readStarlightI18n, STARLIGHT, type StarlightStandIn } from './starlight.ts';
 
 /** Where a site is. `configFile` is undefined when the folder has none. */

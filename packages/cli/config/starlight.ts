@@ -1,4 +1,4 @@
-import type { SiteSettings } from '../../core/site/config.ts';
+import type { SiteSettings } from '../../core/config/config.ts';
 
 export const STARLIGHT = '@astrojs/starlight';
 

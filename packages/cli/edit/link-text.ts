@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
-import type { SitePath } from '../../core/routes/path.ts';
-import type { Project } from '../../core/site/project.ts';
+import type { Project } from '../../core/config/project.ts';
+import type { SitePath } from '../../core/url/path.ts';
 
 /** A link to a URL of this site. */
 export interface SiteLink {

@@ -1,10 +1,10 @@
+import type { Project } from '../../core/config/project.ts';
 import type { ContentFile } from '../../core/content/entry.ts';
 import { findLinks } from '../../core/links/markdown.ts';
 import { countOf } from '../../core/problems/wording.ts';
-import { type SitePath, toKey } from '../../core/routes/path.ts';
-import type { Project } from '../../core/site/project.ts';
 import type { Site } from '../../core/site/site.ts';
-import { listSome } from '../output.ts';
+import { type SitePath, toKey } from '../../core/url/path.ts';
+import { listSome } from '../shell/output.ts';
 import type { TextEdits } from './files.ts';
 import { type LinkTarget, readLink, respellLink } from './link-text.ts';
 import { listMentions } from './mentions.ts';

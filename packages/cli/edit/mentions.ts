@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import type { ContentFile } from '../../core/content/entry.ts';
 import { readIfPresent } from '../../core/files/journal.ts';
 import { listFiles } from '../../core/files/list.ts';
-import { toProjectFile } from '../../core/site/config.ts';
+import { toProjectFile } from '../../core/files/names.ts';
 import type { Site } from '../../core/site/site.ts';
 
 /**

@@ -1,9 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { FileChange } from '../../core/files/change.ts';
+import { planLockChange } from '../../core/guard/save.ts';
 import type { Lock, LockedUrl } from '../../core/lock/lock.ts';
-import { planLockChange } from '../../core/lock/save.ts';
-import type { UrlKey } from '../../core/routes/path.ts';
 import type { Site } from '../../core/site/site.ts';
+import type { UrlKey } from '../../core/url/path.ts';
 
 /**
  * The lock after an edit. A site with errors cannot be published, so then only the edit's own lines change:

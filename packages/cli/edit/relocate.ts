@@ -1,9 +1,9 @@
 import type { Entry } from '../../core/content/entry.ts';
 import { findField, isListed, readField, toText } from '../../core/content/fields.ts';
 import { typePath } from '../../core/problems/wording.ts';
-import { type SitePath, toKey, toPath } from '../../core/routes/path.ts';
-import { findSlugForPath, patternOf } from '../../core/routes/permalink.ts';
 import type { Site } from '../../core/site/site.ts';
+import { findSlugForPath, patternOf } from '../../core/slugs/permalink.ts';
+import { type SitePath, toKey, toPath } from '../../core/url/path.ts';
 
 /** Front matter fields, and the values to give them. */
 export type FieldValues = [name: string, value: string][];
@@ -15,7 +15,7 @@ export function findPlacement(site: Site, entry: Entry, path: SitePath): FieldVa
   if (!isListed(source)) return findObservedPlacement(site, entry, path);
   if (readField(source, 'permalink') !== undefined) return findOwnPlacement(entry, path);
   const adopted = findAdoption(site, entry, path);
-  const slug = findSlugForPath(site, { ...entry, parent: adopted ?? entry.parent }, path);
+  const slug = findSlugForPath(site.project, { ...entry, parent: adopted ?? entry.parent }, path);
   const [slugField, parentField] = [nameField(entry, 'slug'), nameField(entry, 'parent')];
   if (slug === undefined || !slugField) return undefined;
   if (!adopted || !parentField) return [[slugField, slug]];
@@ -48,7 +48,7 @@ function findAdoption({ project, registry }: Site, entry: Entry, path: SitePath)
 
 /** The field may hold more than the end of the path, such as a locale or slashes, and keeps that. */
 function findObservedPlacement(site: Site, entry: Entry, path: SitePath): FieldValues | undefined {
-  const tail = findSlugForPath(site, entry, path);
+  const tail = findSlugForPath(site.project, entry, path);
   if (tail === undefined || !entry.tie) return undefined;
   const name = entry.tie.by.split('field:')[1] ?? 'slug';
   const old = toText(entry.source.data[name]) ?? '';

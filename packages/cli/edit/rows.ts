@@ -6,8 +6,8 @@ import { editRedirects, type RedirectEdits } from '../../core/redirects/csv/edit
 import { type Cells, createExactRule } from '../../core/redirects/parse.ts';
 import { toCells } from '../../core/redirects/print.ts';
 import type { Rule } from '../../core/redirects/rule.ts';
-import type { SitePath } from '../../core/routes/path.ts';
 import type { Site } from '../../core/site/site.ts';
+import type { SitePath } from '../../core/url/path.ts';
 import { refuse } from './run.ts';
 
 /** Planned edits to the redirects files. New rows go to the end of the first. */

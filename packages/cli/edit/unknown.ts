@@ -1,7 +1,7 @@
 import { formatCommand } from '../../core/problems/wording.ts';
-import type { SitePath, UrlKey } from '../../core/routes/path.ts';
-import { createPathMatcher } from '../../core/routes/similar.ts';
 import type { Site } from '../../core/site/site.ts';
+import type { SitePath, UrlKey } from '../../core/url/path.ts';
+import { createPathMatcher } from '../../core/url/similar.ts';
 import { refuse } from './run.ts';
 
 /** Stops an edit whose URL is most likely mistyped. */

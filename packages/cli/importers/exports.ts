@@ -1,5 +1,5 @@
 import { type Cells, trimCell } from '../../core/redirects/parse.ts';
-import { decodePath } from '../../core/routes/path.ts';
+import { decodePath } from '../../core/url/path.ts';
 import { CONDITIONAL } from '../../hosts/formats/rows.ts';
 import { addRootSlash, simplifyRegex } from '../../hosts/formats/simplify.ts';
 import { escapeRegex } from '../../hosts/rules/spellings.ts';

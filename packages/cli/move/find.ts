@@ -1,8 +1,8 @@
 import type { Entry } from '../../core/content/entry.ts';
 import { indexEntryLines, isLive } from '../../core/lock/lock.ts';
-import { type SitePath, toKey, type UrlKey } from '../../core/routes/path.ts';
 import type { Site } from '../../core/site/site.ts';
-import { isInSection } from '../arguments.ts';
+import { type SitePath, toKey, type UrlKey } from '../../core/url/path.ts';
+import { isInSection } from '../shell/arguments.ts';
 import { type MoveRequest, type Moves, mapKey } from './request.ts';
 
 /** The locked URLs in the request's section that have lost their page to the matching URL in the new one. */

@@ -1,8 +1,8 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Owner } from '../../core/routes/owner.ts';
-import { toKey, toPath, type UrlKey } from '../../core/routes/path.ts';
+import type { Owner } from '../../core/pages/owner.ts';
 import type { Site } from '../../core/site/site.ts';
+import { toKey, toPath, type UrlKey } from '../../core/url/path.ts';
 import type { Workspace } from '../edit/workspace.ts';
 import type { Moves } from './request.ts';
 

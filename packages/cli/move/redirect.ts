@@ -3,11 +3,11 @@ import { isLasting, keyOfSource, keyOfTarget } from '../../core/redirects/kinds.
 import type { Cells } from '../../core/redirects/parse.ts';
 import { toCells } from '../../core/redirects/print.ts';
 import type { Rule } from '../../core/redirects/rule.ts';
-import { type SitePath, toKey, toPath, type UrlKey } from '../../core/routes/path.ts';
 import type { Site } from '../../core/site/site.ts';
-import { isInSection } from '../arguments.ts';
+import { type SitePath, toKey, toPath, type UrlKey } from '../../core/url/path.ts';
 import { toExactCells, toTargetCell } from '../edit/rows.ts';
 import type { Workspace } from '../edit/workspace.ts';
+import { isInSection } from '../shell/arguments.ts';
 import { showKey } from './find.ts';
 import { type MoveRequest, type Moves, mapKey, type Section, toPrefix } from './request.ts';
 

@@ -1,4 +1,4 @@
-import { type SitePath, toKey, toPath, type UrlKey } from '../../core/routes/path.ts';
+import { type SitePath, toKey, toPath, type UrlKey } from '../../core/url/path.ts';
 
 export interface MoveRequest extends Section {
   /** Both were typed with `/*`. */

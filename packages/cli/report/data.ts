@@ -1,8 +1,8 @@
+import { isIndexable, localeOf } from '../../core/pages/page-facts.ts';
 import { formatPlace, type Problem } from '../../core/problems/problem.ts';
 import { formatSource, formatTarget } from '../../core/redirects/print.ts';
-import { isIndexable, localeOf } from '../../core/routes/page-facts.ts';
-import { compareText } from '../../core/routes/path.ts';
 import type { Site } from '../../core/site/site.ts';
+import { compareText } from '../../core/url/path.ts';
 import type { HostUsage } from '../../hosts/index.ts';
 
 /** All that the page shows. Rows are lists of cells, which keeps a large site's report small. */

@@ -1,4 +1,4 @@
-import { decodePath, toKey } from '../../core/routes/path.ts';
+import { decodePath, toKey } from '../../core/url/path.ts';
 import type { Client, Reply } from './client.ts';
 import type { Probe } from './probes.ts';
 

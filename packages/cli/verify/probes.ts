@@ -1,8 +1,9 @@
-import { isLive, LOCK_FILE } from '../../core/lock/lock.ts';
+import { LOCK_FILE } from '../../core/files/names.ts';
+import { isLive } from '../../core/lock/lock.ts';
 import type { Place } from '../../core/problems/problem.ts';
 import type { Resolution } from '../../core/redirects/rule.ts';
-import { type SitePath, toKey } from '../../core/routes/path.ts';
 import type { Site } from '../../core/site/site.ts';
+import { type SitePath, toKey } from '../../core/url/path.ts';
 
 /** One request to make, and what it should get. */
 export interface Probe {

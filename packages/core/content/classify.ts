@@ -1,11 +1,11 @@
 import { join, posix } from 'node:path';
 import glob from 'fast-glob';
 import picomatch from 'picomatch';
-import { compose } from '../routes/path.ts';
-import { toProjectFile } from '../site/config.ts';
-import type { Collection } from '../site/options.ts';
-import { resolveCollection } from '../site/parse-options.ts';
-import type { Project } from '../site/project.ts';
+import type { Collection } from '../config/options.ts';
+import { resolveCollection } from '../config/parse-options.ts';
+import type { Project } from '../config/project.ts';
+import { toProjectFile } from '../files/names.ts';
+import { compose } from '../url/path.ts';
 import type { ContentFile } from './entry.ts';
 
 export type Membership = Pick<ContentFile, 'collection' | 'name' | 'isPage'>;

@@ -1,6 +1,6 @@
-import type { Locale } from '../locales/locales.ts';
-import type { SitePath } from '../routes/path.ts';
-import type { Collection } from '../site/options.ts';
+import type { Locale } from '../config/locales.ts';
+import type { Collection } from '../config/options.ts';
+import type { SitePath } from '../url/path.ts';
 
 export interface FrontMatter {
   data: Record<string, unknown>;

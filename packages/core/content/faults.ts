@@ -1,19 +1,21 @@
 import { createProblem, type Problem } from '../problems/problem.ts';
-import type { Sources } from '../site/site.ts';
 import type { ContentFile } from './entry.ts';
 import { isListed } from './fields.ts';
 
 /** Unreadable front matter is an error where Astro will load the file, and a warning where it may not. */
-export function reportFaults(sources: Sources, isBuilt: boolean): Problem[] {
+export function reportFaults(
+  content: ContentFile[],
+  known: { contentConfig: string; lockText: string | undefined; isBuilt: boolean },
+): Problem[] {
   const isLoaded = (source: ContentFile) =>
     !/(?:^|\/)_/.test(source.name) &&
     (source.isPage ||
-      sources.contentConfig.split(/[^\w-]+/).includes(source.collection.name) ||
-      sources.lock.text?.includes(source.file));
-  return sources.content.flatMap((source) => {
+      known.contentConfig.split(/[^\w-]+/).includes(source.collection.name) ||
+      known.lockText?.includes(source.file));
+  return content.flatMap((source) => {
     if (!source.fault) return [];
     const { code, isTolerated, ...details } = source.fault;
-    const isError = isListed(source) || (!isTolerated && !isBuilt && isLoaded(source));
+    const isError = isListed(source) || (!isTolerated && !known.isBuilt && isLoaded(source));
     return createProblem(code, { file: source.file, ...details, severity: isError ? 'error' : 'warn' });
   });
 }

@@ -1,6 +1,6 @@
+import type { FieldName } from '../config/options.ts';
 import type { ProblemCode } from '../problems/codes.ts';
 import { createProblem, type Place, type Problem } from '../problems/problem.ts';
-import type { FieldName } from '../site/options.ts';
 import type { ContentFile, Entry } from './entry.ts';
 import { findFieldLine } from './front-matter.ts';
 

@@ -1,7 +1,7 @@
-import { type Locale, type Locales, toLanguageTag } from '../locales/locales.ts';
+import { type Locale, type Locales, toLanguageTag } from '../config/locales.ts';
+import type { FieldName } from '../config/options.ts';
 import type { Problem } from '../problems/problem.ts';
-import { compose } from '../routes/path.ts';
-import type { FieldName } from '../site/options.ts';
+import { compose } from '../url/path.ts';
 import type { ContentFile, Entry } from './entry.ts';
 import { createEntryProblem, findField, isListed, readField, toFlag, toText } from './fields.ts';
 import { slugName, stripExtension, stripIndex, toAstroId } from './id.ts';

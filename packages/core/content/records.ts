@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { parse as parseToml } from 'smol-toml';
-import type { Collection, Options } from '../site/options.ts';
+import type { Collection, Options } from '../config/options.ts';
 import { toAstroId } from './id.ts';
 import { parseYaml } from './yaml.ts';
 

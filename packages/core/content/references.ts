@@ -1,5 +1,4 @@
 import { groupBy } from '../group.ts';
-import type { Sources } from '../site/site.ts';
 import type { ContentFile } from './entry.ts';
 import { toText } from './fields.ts';
 import { toAstroId } from './id.ts';
@@ -8,7 +7,7 @@ import { type DataRecord, isRecord } from './records.ts';
 /** Reads `author.name`: from a nested object, or from the entry that `author` names. A list gives its first item. */
 export type ReadPath = (source: ContentFile, dottedPath: string) => unknown;
 
-export function createPathReader({ content, records }: Pick<Sources, 'content' | 'records'>): ReadPath {
+export function createPathReader(content: ContentFile[], records: DataRecord[]): ReadPath {
   let byId: Map<string, DataRecord[]> | undefined;
 
   function follow(value: unknown, field: string, source: ContentFile): unknown {

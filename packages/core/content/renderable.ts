@@ -1,6 +1,6 @@
+import { mayHaveTheme, type SiteConfig } from '../config/config.ts';
 import { createProblem, type Problem } from '../problems/problem.ts';
-import { toKey } from '../routes/path.ts';
-import { mayHaveTheme, type SiteConfig } from '../site/config.ts';
+import { toKey } from '../url/path.ts';
 import type { Entry } from './entry.ts';
 import { createEntryProblem } from './fields.ts';
 

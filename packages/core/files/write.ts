@@ -1,11 +1,10 @@
 import { accessSync, constants, existsSync, lstatSync, readlinkSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { LOCK_FILE } from '../lock/lock.ts';
 import { createProblem, ProblemError } from '../problems/problem.ts';
-import { toProjectFile } from '../site/config.ts';
 import type { FileChange } from './change.ts';
 import { readIfPresent, replayJournal, type Write, writeJournaled } from './journal.ts';
 import { runExclusively } from './mutex.ts';
+import { LOCK_FILE, toProjectFile } from './names.ts';
 
 /** Holds the mutex and the journal. It exists only during a write, or after one that was killed. */
 export const WORK_FOLDER = '.permalock-writing';

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { findPathFault, toKey, toPath } from '../routes/path.ts';
+import { checkLockIsCurrent, planLockChange } from '../guard/save.ts';
 import { folder, headings, md } from '../site/site.fixture.ts';
+import { findPathFault, toKey, toPath } from '../url/path.ts';
 import { parseLock, printLock } from './format.ts';
-import { checkLockIsCurrent, planLockChange } from './save.ts';
 
 // Users have committed this format. Whatever else changes, this text must keep opening whole.
 const FORMAT_1 = `permalock 1

@@ -1,16 +1,9 @@
+import { LOCK_FILE } from '../files/names.ts';
 import { createProblem, type Problem } from '../problems/problem.ts';
 import { formatCommand } from '../problems/wording.ts';
-import {
-  compareText,
-  compose,
-  findPathFault,
-  lastSegment,
-  toKey,
-  toPath,
-  type UrlKey,
-} from '../routes/path.ts';
-import type { LockSource } from '../site/site.ts';
-import { isLive, LOCK_FILE, LOCK_STATES, type Lock, type LockedUrl } from './lock.ts';
+import { compareText, compose, findPathFault, lastSegment, toKey, toPath, type UrlKey } from '../url/path.ts';
+import type { LockSource } from './lock.ts';
+import { isLive, LOCK_STATES, type Lock, type LockedUrl } from './lock.ts';
 
 const VERSION = 1;
 const HEADER = `permalock ${VERSION}

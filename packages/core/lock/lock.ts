@@ -1,10 +1,21 @@
 import { groupBy } from '../group.ts';
-import type { UrlKey } from '../routes/path.ts';
-
-export const LOCK_FILE = 'permalinks.lock';
+import type { Problem } from '../problems/problem.ts';
+import type { UrlKey } from '../url/path.ts';
 
 /** Every URL the site has published. */
 export type Lock = ReadonlyMap<UrlKey, LockedUrl>;
+
+/** The lock as it was read from its file. */
+export interface LockSource {
+  /** With the URLs of both sides when it has conflict markers. Empty when absent. */
+  urls: Lock;
+  /** Undefined when there is no file. */
+  text: string | undefined;
+  bytes?: Uint8Array;
+  /** A damaged lock, or one from a newer release, must never be written over. */
+  isWritable: boolean;
+  problems: Problem[];
+}
 
 export interface LockedUrl {
   key: UrlKey;

@@ -1,4 +1,4 @@
-import { compareText } from '../routes/path.ts';
+import { compareText } from '../url/path.ts';
 import { PROBLEM_CODES, type ProblemCode, type Severity } from './codes.ts';
 
 export interface Place {

@@ -1,4 +1,4 @@
-import { encodePath, type SitePath } from '../routes/path.ts';
+import { encodePath, type SitePath } from '../url/path.ts';
 
 /** A line to paste into a shell. Whatever the arguments hold, they stay arguments. */
 export function formatCommand(...args: string[]): string {

@@ -1,4 +1,4 @@
-import { toKey, toPath, type UrlKey } from '../routes/path.ts';
+import { toKey, toPath, type UrlKey } from '../url/path.ts';
 import type { PatternRule } from './plan/tree.ts';
 import type { ExactSource, Rule } from './rule.ts';
 

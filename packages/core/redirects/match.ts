@@ -1,4 +1,4 @@
-import { encodePath, type SitePath } from '../routes/path.ts';
+import { encodePath, type SitePath } from '../url/path.ts';
 import { loadRegex } from './regex/compile.ts';
 import type { PatternSource, RegexSource, Rule, TargetPart } from './rule.ts';
 

@@ -1,6 +1,6 @@
+import type { UrlFormat } from '../config/url-format.ts';
 import { createProblem, type Place, type Problem } from '../problems/problem.ts';
-import type { UrlFormat } from '../routes/format.ts';
-import type { SitePath } from '../routes/path.ts';
+import type { SitePath } from '../url/path.ts';
 import { parseMatch, parseQueryChoice, parseStatus } from './cells/choices.ts';
 import { parseExpiry } from './cells/expiry.ts';
 import { Fault, quoteCell } from './cells/fault.ts';

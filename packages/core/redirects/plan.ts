@@ -1,9 +1,9 @@
+import type { UrlFormat } from '../config/url-format.ts';
 import { LIMITS } from '../limits.ts';
 import { once } from '../once.ts';
+import type { Registry } from '../pages/owner.ts';
 import type { Problem } from '../problems/problem.ts';
-import type { UrlFormat } from '../routes/format.ts';
-import type { Registry } from '../routes/owner.ts';
-import type { UrlKey } from '../routes/path.ts';
+import type { UrlKey } from '../url/path.ts';
 import { isExact, isForeign, isOpenEnded, isPattern } from './kinds.ts';
 import { matchPath } from './match.ts';
 import { checkOpenTarget, checkReach, checkRivals, createTargetCheck } from './plan/check.ts';

@@ -1,5 +1,5 @@
 import { typePath } from '../problems/wording.ts';
-import type { SitePath } from '../routes/path.ts';
+import type { SitePath } from '../url/path.ts';
 import { isPatternLike, nameCaptures } from './cells/source.ts';
 import type { Cells } from './parse.ts';
 import type { Rule, Source, TargetPart } from './rule.ts';

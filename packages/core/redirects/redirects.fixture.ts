@@ -1,7 +1,7 @@
+import { createProject } from '../config/project.ts';
+import { ownFile } from '../pages/owners.ts';
 import { formatPlace } from '../problems/problem.ts';
-import { ownFile } from '../routes/owners.ts';
-import { toKey, toPath } from '../routes/path.ts';
-import { createProject } from '../site/project.ts';
+import { toKey, toPath } from '../url/path.ts';
 import { readRedirects } from './csv/read.ts';
 import { parseRule } from './parse.ts';
 import { planRedirects } from './plan.ts';

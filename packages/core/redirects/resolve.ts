@@ -1,5 +1,5 @@
-import type { UrlFormat } from '../routes/format.ts';
-import { type SitePath, toKey, type WireUrl } from '../routes/path.ts';
+import type { UrlFormat } from '../config/url-format.ts';
+import { type SitePath, toKey, type WireUrl } from '../url/path.ts';
 import { toWire } from './cells/address.ts';
 import { fillTarget, joinQueries } from './match.ts';
 import type { Lookup } from './plan/lookup.ts';

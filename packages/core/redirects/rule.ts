@@ -1,6 +1,6 @@
+import type { Owner } from '../pages/owner.ts';
 import type { Place, Problem } from '../problems/problem.ts';
-import type { Owner } from '../routes/owner.ts';
-import type { SitePath, UrlKey, WireUrl } from '../routes/path.ts';
+import type { SitePath, UrlKey, WireUrl } from '../url/path.ts';
 
 export type Status = 301 | 302 | 303 | 307 | 308 | 410;
 

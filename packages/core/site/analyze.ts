@@ -1,24 +1,25 @@
+import { mayHaveTheme } from '../config/config.ts';
+import type { Project } from '../config/project.ts';
 import type { Entry } from '../content/entry.ts';
 import { reportFaults } from '../content/faults.ts';
 import { isListed } from '../content/fields.ts';
 import { checkRenderable } from '../content/renderable.ts';
-import { checkTranslations, pairTranslations } from '../locales/alternates.ts';
-import { looksUnpublished } from '../observed/tails.ts';
+import { enforceLock } from '../guard/enforce.ts';
 import { once } from '../once.ts';
+import { checkTranslations, pairTranslations } from '../pages/alternates.ts';
+import { looksUnpublished } from '../pages/observed/tails.ts';
+import type { Route } from '../pages/owner.ts';
+import { buildRegistry } from '../pages/registry.ts';
 import { type Problem, settleProblems } from '../problems/problem.ts';
-import type { Route } from '../routes/owner.ts';
-import { buildRegistry } from '../routes/registry.ts';
 import { checkOptions } from './check-options.ts';
-import { mayHaveTheme } from './config.ts';
 import { placeEntries } from './entries.ts';
-import { keepUrls, readToday } from './keep.ts';
-import type { Project } from './project.ts';
 import { indexRedirected, readAliasRules, readAstroRules } from './rules.ts';
 import type { Site, SiteContext, Sources } from './site.ts';
 
 /** From files to URLs, redirects and problems. The CLI, the dev server and both ends of a build all call this. */
 export function analyzeSite(project: Project, sources: Sources, context: SiteContext = {}): Site {
-  const { built, isDev = false, foreignRules = [], today = readToday() } = context;
+  const { built, isDev = false, foreignRules = [] } = context;
+  const { today } = sources;
   const isBuilt = built !== undefined;
   const lock = sources.lock.urls;
   const routes = mergeRoutes(sources.routes, context.routes);
@@ -48,7 +49,7 @@ export function analyzeSite(project: Project, sources: Sources, context: SiteCon
     found,
   );
   const rules = aliases.concat(written);
-  const kept = keepUrls({ project, registry, routes, lock, findEntry, isBuilt, rules, today });
+  const kept = enforceLock({ project, registry, routes, lock, findEntry, isBuilt, rules, today });
 
   const setup = checkOptions(project, sources);
   const problems = [setup, sources.lock, ...sources.redirects, placed, kept]
@@ -57,7 +58,11 @@ export function analyzeSite(project: Project, sources: Sources, context: SiteCon
       found,
       checkRenderable(project.config, entries, isInAstro),
       checkTranslations(project, registry),
-      reportFaults(sources, isBuilt),
+      reportFaults(sources.content, {
+        contentConfig: sources.contentConfig,
+        lockText: sources.lock.text,
+        isBuilt,
+      }),
     );
   // `check`, and most saves in dev, never ask for these two.
   const getAlternates = once(() => pairTranslations(project, registry));

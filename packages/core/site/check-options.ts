@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
+import type { Collection } from '../config/options.ts';
+import type { Project } from '../config/project.ts';
 import { suggestName } from '../problems/nearest.ts';
 import { createProblem, type Problem } from '../problems/problem.ts';
-import { findPathFault, toPath } from '../routes/path.ts';
-import type { Collection } from './options.ts';
-import type { Project } from './project.ts';
+import { findPathFault, toPath } from '../url/path.ts';
 import type { Sources } from './site.ts';
 
 /** The faults in options that show only beside the site's config and files. */

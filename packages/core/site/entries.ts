@@ -1,18 +1,18 @@
+import type { Project } from '../config/project.ts';
 import type { Entry } from '../content/entry.ts';
 import { isListed } from '../content/fields.ts';
 import { readEntry } from '../content/read-entry.ts';
 import { createPathReader } from '../content/references.ts';
-import { observeEntries } from '../observed/observe.ts';
 import { once } from '../once.ts';
+import { observeEntries } from '../pages/observed/observe.ts';
+import type { Owner, Route } from '../pages/owner.ts';
+import { ownEntry } from '../pages/owners.ts';
+import { listFixedOwners } from '../pages/registry.ts';
 import type { Problem } from '../problems/problem.ts';
 import type { Rule } from '../redirects/rule.ts';
-import type { Owner, Route } from '../routes/owner.ts';
-import { ownEntry } from '../routes/owners.ts';
-import { listFixedOwners } from '../routes/registry.ts';
 import { assignUrls } from '../slugs/assign.ts';
 import type { Past } from '../slugs/claims.ts';
 import { recall, remember } from './memory.ts';
-import type { Project } from './project.ts';
 import { indexRedirected } from './rules.ts';
 import type { SiteContext, Sources } from './site.ts';
 
@@ -40,7 +40,13 @@ export function placeEntries(
 
   const fixed = listFixedOwners(project, routes, sources.publicFiles, entries);
   const takenPaths = fixed.map(({ path }) => path);
-  assignUrls(entries, { project, past, takenPaths, readPath: createPathReader(sources), problems });
+  assignUrls(entries, {
+    project,
+    past,
+    takenPaths,
+    readPath: createPathReader(sources.content, sources.records),
+    problems,
+  });
   const listed: Owner[] = [];
   for (const entry of entries) {
     const { path, source } = entry;

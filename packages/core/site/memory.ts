@@ -1,9 +1,9 @@
-import type { ContentFile, Entry } from '../content/entry.ts';
+import type { Entry } from '../content/entry.ts';
 import { isListed, readField } from '../content/fields.ts';
 import { followsReferences } from '../content/records.ts';
 import type { Lock } from '../lock/lock.ts';
+import type { KnownOwners, Owner } from '../pages/owner.ts';
 import type { Problem } from '../problems/problem.ts';
-import type { Owner } from '../routes/owner.ts';
 import type { Sources } from './site.ts';
 
 /**
@@ -12,10 +12,8 @@ import type { Sources } from './site.ts';
  */
 export interface Memory {
   lock?: Lock;
-  owners?: WeakMap<ContentFile, Owner>;
+  owners?: KnownOwners;
 }
-
-export type KnownOwners = NonNullable<Memory['owners']>;
 
 /** The owners that still hold. Undefined where nothing can be kept. */
 export function recall(memory: Memory, { content, lock }: Sources): KnownOwners | undefined {

@@ -1,19 +1,19 @@
+import type { SiteSettings } from '../config/config.ts';
+import type { PermalockOptions } from '../config/options.ts';
+import { createProject } from '../config/project.ts';
+import type { UrlFormat } from '../config/url-format.ts';
+import type { Owner } from '../pages/owner.ts';
+import { localeOf } from '../pages/page-facts.ts';
 import { type Problem, settleProblems } from '../problems/problem.ts';
 import { toProblemJson } from '../problems/report.ts';
 import { parseRule } from '../redirects/parse.ts';
 import { planRedirects as planRules } from '../redirects/plan.ts';
 import { formatSource, formatTarget } from '../redirects/print.ts';
 import type { RedirectPlan } from '../redirects/rule.ts';
-import type { UrlFormat } from '../routes/format.ts';
-import type { Owner } from '../routes/owner.ts';
-import { localeOf } from '../routes/page-facts.ts';
-import { compareText, decodePath, toKey } from '../routes/path.ts';
+import { compareText, decodePath, toKey } from '../url/path.ts';
 import { analyzeSite } from './analyze.ts';
-import type { SiteSettings } from './config.ts';
-import { readToday } from './keep.ts';
-import type { PermalockOptions } from './options.ts';
-import { createProject } from './project.ts';
 import { readSources } from './read.ts';
+import { readToday } from './today.ts';
 
 // What `astro-permalock/core` promises is plain data, so that the types inside stay free to change.
 

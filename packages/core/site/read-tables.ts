@@ -1,13 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
+import type { Project } from '../config/project.ts';
+import { LOCK_FILE, toProjectFile } from '../files/names.ts';
 import { decodeText } from '../files/text.ts';
 import { parseLock } from '../lock/format.ts';
-import { LOCK_FILE } from '../lock/lock.ts';
+import type { LockSource } from '../lock/lock.ts';
 import { createProblem, type Problem } from '../problems/problem.ts';
 import { readRedirects } from '../redirects/csv/read.ts';
-import { toProjectFile } from './config.ts';
-import type { Project } from './project.ts';
-import type { LockSource, Sources } from './site.ts';
+import type { Sources } from './site.ts';
 
 /** The CSV files, relative to the root. Commands add rows to the first. */
 export function listRedirectFiles({ config, options }: Project): string[] {

@@ -1,9 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { readLastmods } from '../content/lastmod.ts';
+import { readLastmods } from '../../astro/sitemap/lastmod.ts';
+import { createProject } from '../config/project.ts';
 import { analyzeSite } from './analyze.ts';
-import { createProject } from './project.ts';
 import { readSources } from './read.ts';
 import { refreshSources, updateSources } from './reread.ts';
 import { folder, md } from './site.fixture.ts';

@@ -1,17 +1,18 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join, resolve, sep } from 'node:path';
+import type { Project } from '../config/project.ts';
 import { type Classifier, createClassifier, type Membership } from '../content/classify.ts';
 import type { ContentFile } from '../content/entry.ts';
 import type { ParsedFrontMatter } from '../content/front-matter.ts';
 import { DATA_FILE, type DataRecord, needsRecords, readRecords } from '../content/records.ts';
 import { startScan } from '../content/scan.ts';
 import { listFiles } from '../files/list.ts';
-import type { Route } from '../routes/owner.ts';
-import { toRoute } from '../routes/pages.ts';
-import { compareText, compose } from '../routes/path.ts';
-import type { Project } from './project.ts';
+import type { Route } from '../pages/owner.ts';
+import { toRoute } from '../pages/routes.ts';
+import { compareText, compose } from '../url/path.ts';
 import { listRedirectFiles, readLockSource, readRedirectsSource } from './read-tables.ts';
 import type { Sources } from './site.ts';
+import { readToday } from './today.ts';
 
 const CONTENT_CONFIG = /^content[./]config\.m?[jt]s$/;
 
@@ -35,6 +36,7 @@ export async function readSources(project: Project, { usesCache = false } = {}):
     redirects: listRedirectFiles(project).map((file) => readRedirectsSource(project, file)),
     lock: readLockSource(project),
     records: needsRecords(project.options) ? found.flatMap((place) => readDataFile(classifier, place)) : [],
+    today: readToday(),
     contentConfig: contentConfig ? readText(contentConfig.diskPath) : '',
   };
   const heads = await finishScan();

@@ -1,14 +1,13 @@
 import { statSync } from 'node:fs';
 import { resolve, sep } from 'node:path';
+import type { Project } from '../config/project.ts';
 import { type Classifier, createClassifier } from '../content/classify.ts';
 import type { ContentFile } from '../content/entry.ts';
 import { parseHead, readFrontMatter } from '../content/head.ts';
 import { DATA_FILE, needsRecords } from '../content/records.ts';
 import type { FileChange } from '../files/change.ts';
-import { LOCK_FILE } from '../lock/lock.ts';
-import { compareText } from '../routes/path.ts';
-import { toProjectFile } from './config.ts';
-import type { Project } from './project.ts';
+import { LOCK_FILE, toProjectFile } from '../files/names.ts';
+import { compareText } from '../url/path.ts';
 import { type FilePlace, isContentConfig, listPublicFiles, readSources, toContentFile } from './read.ts';
 import { readLockSource, readRedirectsSource } from './read-tables.ts';
 import type { Sources } from './site.ts';

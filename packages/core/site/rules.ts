@@ -1,15 +1,14 @@
+import type { Project } from '../config/project.ts';
 import type { Entry } from '../content/entry.ts';
 import { isListed } from '../content/fields.ts';
 import { findFieldLine } from '../content/front-matter.ts';
-import { LOCK_FILE, type LockedUrl } from '../lock/lock.ts';
 import { once } from '../once.ts';
 import type { Problem } from '../problems/problem.ts';
 import { typePath } from '../problems/wording.ts';
 import { keyOfSource } from '../redirects/kinds.ts';
-import { createExactRule, parseRule } from '../redirects/parse.ts';
+import { parseRule } from '../redirects/parse.ts';
 import type { Rule } from '../redirects/rule.ts';
-import type { UrlKey } from '../routes/path.ts';
-import type { Project } from './project.ts';
+import type { UrlKey } from '../url/path.ts';
 
 /** Tells whether one of the rules takes every request for a key. */
 export function indexRedirected(rules: Rule[]): (key: UrlKey) => boolean {
@@ -52,8 +51,4 @@ export function readAstroRules({ config, urls }: Project): Rule[] {
     };
     return parseRule(cells, { urls, origin: 'astro', place: { file: config.configFile } }).rule ?? [];
   });
-}
-
-export function toHistoryRule({ key, line }: LockedUrl, to: UrlKey): Rule {
-  return createExactRule(key, to, { origin: 'history', place: { file: LOCK_FILE, line } });
 }

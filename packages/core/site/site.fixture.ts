@@ -2,10 +2,10 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { onTestFinished } from 'vitest';
+import { createProject } from '../config/project.ts';
 import { printLock } from '../lock/format.ts';
 import { formatPlace } from '../problems/problem.ts';
 import { analyzeSite } from './analyze.ts';
-import { createProject } from './project.ts';
 import { readSources } from './read.ts';
 
 /** A site in a scratch folder, analysed without Astro. */
@@ -30,7 +30,8 @@ export function folder({ options = {}, settings = {} } = {}) {
     async check(files = {}, context = {}) {
       self.write(files);
       const project = createProject({ root, site: 'https://example.com', ...settings }, self.options);
-      return analyzeSite(project, await readSources(project), context);
+      const sources = await readSources(project);
+      return analyzeSite(project, { ...sources, today: context.today ?? sources.today }, context);
     },
     async publish(files = {}, context = {}) {
       const site = await self.check(files, context);

@@ -1,12 +1,13 @@
+import type { Project } from '../config/project.ts';
 import type { ContentFile, Entry } from '../content/entry.ts';
 import type { DataRecord } from '../content/records.ts';
-import type { Lock } from '../lock/lock.ts';
+import type { Lock, LockSource } from '../lock/lock.ts';
+import type { Alternate } from '../pages/alternates.ts';
+import type { BuildOutput, Registry, Route } from '../pages/owner.ts';
 import type { Problem } from '../problems/problem.ts';
 import type { RedirectPlan, Rule } from '../redirects/rule.ts';
-import type { BuildOutput, Owner, Registry, Route } from '../routes/owner.ts';
-import type { UrlKey } from '../routes/path.ts';
+import type { UrlKey } from '../url/path.ts';
 import type { Memory } from './memory.ts';
-import type { Project } from './project.ts';
 
 /** Everything read from disk. */
 export interface Sources {
@@ -23,17 +24,8 @@ export interface Sources {
   records: DataRecord[];
   /** The text of `content.config.*`, or `''`. */
   contentConfig: string;
-}
-
-export interface LockSource {
-  /** With the URLs of both sides when it has conflict markers. Empty when absent. */
-  urls: Lock;
-  /** Undefined when there is no file. */
-  text: string | undefined;
-  bytes?: Uint8Array;
-  /** A damaged lock, or one from a newer release, must never be written over. */
-  isWritable: boolean;
-  problems: Problem[];
+  /** `YYYY-MM-DD` in UTC, against which rules expire. */
+  today: string;
 }
 
 /** What the caller knows beyond the files. */
@@ -45,8 +37,6 @@ export interface SiteContext {
   foreignRules?: Rule[] | undefined;
   /** In `astro dev`, drafts are served. */
   isDev?: boolean | undefined;
-  /** `YYYY-MM-DD`, for `expires`. Default: today in UTC. */
-  today?: string | undefined;
   /** The same object for each analysis of one project, to speed up all but the first. */
   memory?: Memory | undefined;
 }
@@ -71,10 +61,4 @@ export interface Site {
   problems: Problem[];
   /** One-line hints that are no problem, such as a collection that has no pages. */
   notes: string[];
-}
-
-export interface Alternate {
-  /** A language tag, or `x-default`. */
-  hreflang: string;
-  owner: Owner;
 }

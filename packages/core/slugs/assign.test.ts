@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { checkSlug, findFreeSlug } from '../site/free-slug.ts';
 import { analyze, folder, headings, md, paths } from '../site/site.fixture.ts';
-import { checkSlug, findFreeSlug } from './free.ts';
 
 const blog = (slug = {}, collection = {}) => ({
   collections: { blog: { permalink: '/:slug', ...collection } },

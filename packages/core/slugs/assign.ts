@@ -1,3 +1,4 @@
+import type { Project } from '../config/project.ts';
 import { parseWrittenDate } from '../content/date.ts';
 import type { Entry } from '../content/entry.ts';
 import { createEntryProblem, findField, isListed, readField } from '../content/fields.ts';
@@ -6,13 +7,12 @@ import type { ReadPath } from '../content/references.ts';
 import { indexEntryLines } from '../lock/lock.ts';
 import type { Problem } from '../problems/problem.ts';
 import { formatCommand } from '../problems/wording.ts';
-import { compareText, findPathFault, type SitePath } from '../routes/path.ts';
-import { expandPermalink, patternOf, readOwnPermalink } from '../routes/permalink.ts';
-import type { Project } from '../site/project.ts';
+import { compareText, findPathFault, type SitePath } from '../url/path.ts';
 import { type Claims, createClaims, type Past } from './claims.ts';
 import { deriveSlug } from './derive.ts';
-import { guard } from './guard.ts';
+import { expandPermalink, patternOf, readOwnPermalink } from './permalink.ts';
 import { checkReserved, checkStyle, findSlugFault } from './rules.ts';
+import { guard } from './user-code.ts';
 
 export interface Assignment {
   project: Project;

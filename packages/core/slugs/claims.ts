@@ -1,10 +1,10 @@
+import type { Project } from '../config/project.ts';
 import type { Entry } from '../content/entry.ts';
 import type { Lock } from '../lock/lock.ts';
-import { foldCase, type SitePath, toKey, type UrlKey } from '../routes/path.ts';
-import { expandPermalink } from '../routes/permalink.ts';
-import type { Project } from '../site/project.ts';
-import { shorten } from './create.ts';
+import { foldCase, type SitePath, toKey, type UrlKey } from '../url/path.ts';
+import { shorten } from '../url/slug.ts';
 import { toSlugContext } from './derive.ts';
+import { expandPermalink } from './permalink.ts';
 import { isReserved, scopeOf } from './rules.ts';
 
 /** The slugs and URLs in use, for finding a free one. */

@@ -1,8 +1,8 @@
+import type { SlugContext } from '../config/options.ts';
 import type { Entry } from '../content/entry.ts';
 import { toText } from '../content/fields.ts';
 import type { ReadPath } from '../content/references.ts';
-import type { SlugContext } from '../site/options.ts';
-import { createSlug } from './create.ts';
+import { createSlug } from '../url/slug.ts';
 
 export type Derivation = { slug: string } | { fault: string };
 

@@ -1,8 +1,8 @@
 import type { Entry } from '../content/entry.ts';
 import { createEntryProblem } from '../content/fields.ts';
 import type { Problem } from '../problems/problem.ts';
-import { decodePath, findPathFault, foldCase, toPath } from '../routes/path.ts';
-import { createSlug } from './create.ts';
+import { decodePath, findPathFault, foldCase, toPath } from '../url/path.ts';
+import { createSlug } from '../url/slug.ts';
 import { toSlugContext } from './derive.ts';
 
 /** Entries with one scope may not share a slug. */

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
+import type { Project } from '../../core/config/project.ts';
 import type { FileChange } from '../../core/files/change.ts';
-import type { Project } from '../../core/site/project.ts';
 import { encodeHostFile, readHostFile } from './read.ts';
 
 /**

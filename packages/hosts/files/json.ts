@@ -1,7 +1,7 @@
 import { applyEdits, findNodeAtLocation, getNodeValue, type JSONPath, modify, type Node } from 'jsonc-parser';
+import type { Project } from '../../core/config/project.ts';
 import type { FileChange } from '../../core/files/change.ts';
 import { createProblem, ProblemError } from '../../core/problems/problem.ts';
-import type { Project } from '../../core/site/project.ts';
 import { parseJsonTree } from '../formats/json-tree.ts';
 import { encodeHostFile, type HostFile, readHostFile } from './read.ts';
 

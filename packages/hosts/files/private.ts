@@ -1,7 +1,7 @@
 import { resolve, sep } from 'node:path';
+import type { Project } from '../../core/config/project.ts';
 import type { FileChange } from '../../core/files/change.ts';
 import { createProblem, ProblemError } from '../../core/problems/problem.ts';
-import type { Project } from '../../core/site/project.ts';
 
 /** A file in `hostsDir`, for the host and not for visitors. Throws a `ProblemError` if it would be published. */
 export function toPrivateFile({ config, options }: Project, name: string, content: string): FileChange {

@@ -1,9 +1,9 @@
 import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
+import type { Project } from '../../core/config/project.ts';
+import { toProjectFile } from '../../core/files/names.ts';
 import { type DecodedText, decodeText, encodeText } from '../../core/files/text.ts';
 import { createProblem, ProblemError } from '../../core/problems/problem.ts';
-import { toProjectFile } from '../../core/site/config.ts';
-import type { Project } from '../../core/site/project.ts';
 
 /** Undefined when there is no such file. Throws a `ProblemError` when there is one that cannot be opened. */
 export async function readHostFile({ config }: Project, path: string): Promise<HostFile | undefined> {

@@ -1,7 +1,7 @@
+import type { Project } from '../../core/config/project.ts';
 import { createProblem, type Problem, ProblemError } from '../../core/problems/problem.ts';
-import type { Project } from '../../core/site/project.ts';
 import { createLineCounter, type FormatContext, type FormatResult } from '../formats/rows.ts';
-import type { UserRules } from '../host.ts';
+import type { UserRules } from '../rules/host.ts';
 import { readHostFile } from './read.ts';
 
 /** The plain redirects in one of the user's host files. Its rewrites and conditional rules are left to the host. */

@@ -1,5 +1,5 @@
+import { createProject } from '../../core/config/project.ts';
 import { toCells } from '../../core/redirects/print.ts';
-import { createProject } from '../../core/site/project.ts';
 
 export const contextFor = (settings = {}) => ({
   file: 'old',

@@ -1,5 +1,5 @@
 import type { Cells } from '../../core/redirects/parse.ts';
-import { hasFileExtension } from '../../core/routes/path.ts';
+import { hasFileExtension } from '../../core/url/path.ts';
 import { escapeRegex } from '../rules/spellings.ts';
 import { CONDITIONAL, type FormatContext, type FormatResult, type FormatRow, toRow } from './rows.ts';
 import { addRootSlash, simplifyRegex } from './simplify.ts';

@@ -1,5 +1,5 @@
 import type { Cells } from '../../core/redirects/parse.ts';
-import { decodePath } from '../../core/routes/path.ts';
+import { decodePath } from '../../core/url/path.ts';
 import { escapeRegex } from '../rules/spellings.ts';
 
 /** A rule in the syntax that Netlify and Cloudflare share. `query` holds `name=value` pairs. */

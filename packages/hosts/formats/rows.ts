@@ -1,8 +1,8 @@
+import type { UrlFormat } from '../../core/config/url-format.ts';
 import { createProblem, type Problem } from '../../core/problems/problem.ts';
 import { type Cells, parseRule } from '../../core/redirects/parse.ts';
 import type { Rule, RuleOrigin } from '../../core/redirects/rule.ts';
-import type { UrlFormat } from '../../core/routes/format.ts';
-import { encodePath, type SitePath, toPath } from '../../core/routes/path.ts';
+import { encodePath, type SitePath, toPath } from '../../core/url/path.ts';
 import { escapeRegex } from '../rules/spellings.ts';
 
 export interface FormatContext {

@@ -1,6 +1,6 @@
 import { typePath } from '../../core/problems/wording.ts';
 import type { Cells } from '../../core/redirects/parse.ts';
-import type { SitePath } from '../../core/routes/path.ts';
+import type { SitePath } from '../../core/url/path.ts';
 
 /** Most regular expressions in the wild are one path or one folder. As such they work on every host. */
 export function simplifyRegex(regex: string, to: string): Pick<Cells, 'from' | 'to' | 'match'> {

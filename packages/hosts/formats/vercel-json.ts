@@ -1,7 +1,7 @@
 import { findNodeAtLocation, getNodeValue } from 'jsonc-parser';
 import { isRecord } from '../../core/content/records.ts';
 import type { Cells } from '../../core/redirects/parse.ts';
-import { decodePath } from '../../core/routes/path.ts';
+import { decodePath } from '../../core/url/path.ts';
 import { escapeRegex } from '../rules/spellings.ts';
 import { parseJsonTree } from './json-tree.ts';
 import {

@@ -1,5 +1,5 @@
 import { join, resolve, sep } from 'node:path';
-import type { Project } from '../../core/site/project.ts';
+import type { Project } from '../../core/config/project.ts';
 
 /** Vercel's adapter deploys a copy of the output folder, which it has made before Permalock writes anything. */
 export function findDeployedCopy(project: Project): string | undefined {

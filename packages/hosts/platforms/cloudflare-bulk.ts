@@ -1,11 +1,11 @@
+import type { Project } from '../../core/config/project.ts';
 import { createProblem, ProblemError } from '../../core/problems/problem.ts';
 import { countOf } from '../../core/problems/wording.ts';
-import { foldCase, toKey } from '../../core/routes/path.ts';
-import type { Project } from '../../core/site/project.ts';
+import { foldCase, toKey } from '../../core/url/path.ts';
 import { printCsv } from '../files/csv.ts';
 import { toPrivateFile } from '../files/private.ts';
-import type { ExactRule, Host } from '../host.ts';
 import { printDestination } from '../rules/destination.ts';
+import type { ExactRule, Host } from '../rules/host.ts';
 import { listSpellings } from '../rules/spellings.ts';
 import { cloudflare } from './cloudflare.ts';
 

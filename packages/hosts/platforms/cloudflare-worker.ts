@@ -1,9 +1,9 @@
 import { gzipSync } from 'node:zlib';
-import type { Project } from '../../core/site/project.ts';
+import type { Project } from '../../core/config/project.ts';
 import { GENERATED } from '../files/block.ts';
 import { toPrivateFile } from '../files/private.ts';
-import { EVERYTHING, type Host, type HostRule, type HostRules } from '../host.ts';
 import { type Destination, printParts } from '../rules/destination.ts';
+import { EVERYTHING, type Host, type HostRule, type HostRules } from '../rules/host.ts';
 import { toStem, toWireRegex } from '../rules/spellings.ts';
 import { refuseVariants } from '../rules/variants.ts';
 import { readPublicRedirects } from './redirects-file.ts';

@@ -1,8 +1,8 @@
-import type { UrlFormat } from '../../core/routes/format.ts';
-import { decodePath, encodePath, toPath, type UrlKey } from '../../core/routes/path.ts';
+import type { UrlFormat } from '../../core/config/url-format.ts';
+import { decodePath, encodePath, toPath, type UrlKey } from '../../core/url/path.ts';
 import { openSharedFile, toBlock } from '../files/block.ts';
-import type { ExactRule, Host, PatternRule } from '../host.ts';
 import { printDestination } from '../rules/destination.ts';
+import type { ExactRule, Host, PatternRule } from '../rules/host.ts';
 import { listSpellings, type Spellings, toStem } from '../rules/spellings.ts';
 import { findCloudflareRoot } from './adapters.ts';
 import { listPatternLines, readPublicRedirects, refuseSegments, SPECIAL_CAUSE } from './redirects-file.ts';

@@ -1,10 +1,10 @@
 import { resolve } from 'node:path';
 import type { JSONPath } from 'jsonc-parser';
+import type { Project } from '../../core/config/project.ts';
+import { toProjectFile } from '../../core/files/names.ts';
 import { createProblem, ProblemError } from '../../core/problems/problem.ts';
 import { parseRule } from '../../core/redirects/parse.ts';
-import { decodePath, encodePath, type SitePath } from '../../core/routes/path.ts';
-import { toProjectFile } from '../../core/site/config.ts';
-import type { Project } from '../../core/site/project.ts';
+import { decodePath, encodePath, type SitePath } from '../../core/url/path.ts';
 import {
   type JsonFile,
   listTheirs,
@@ -15,8 +15,8 @@ import {
   toChanges,
 } from '../files/json.ts';
 import { readUserRules } from '../files/user-rules.ts';
-import type { Host, HostRule } from '../host.ts';
 import { hasWordAfterCapture, listCaptures, printDestination } from '../rules/destination.ts';
+import type { Host, HostRule } from '../rules/host.ts';
 import { KEY_END, toStem, toWireRegex } from '../rules/spellings.ts';
 import { refuseVariants, type Variant } from '../rules/variants.ts';
 

@@ -1,4 +1,4 @@
-import { ALL_STATUSES, type Host } from '../host.ts';
+import { ALL_STATUSES, type Host } from '../rules/host.ts';
 
 /** A host with no rules at all: every exact redirect becomes a refresh page, and a 410 needs no file. */
 export const html: Host = {

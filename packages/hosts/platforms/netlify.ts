@@ -1,11 +1,11 @@
+import type { UrlFormat } from '../../core/config/url-format.ts';
 import { isOpenEnded } from '../../core/redirects/kinds.ts';
 import { fillTarget, findSplat, matchPath } from '../../core/redirects/match.ts';
-import type { UrlFormat } from '../../core/routes/format.ts';
-import { encodePath, toPath } from '../../core/routes/path.ts';
+import { encodePath, toPath } from '../../core/url/path.ts';
 import { openSharedFile, toBlock } from '../files/block.ts';
 import { readUserRules } from '../files/user-rules.ts';
-import type { ExactRule, Host, HostRule, HostRules, PatternRule, PrintContext } from '../host.ts';
 import { printDestination } from '../rules/destination.ts';
+import type { ExactRule, Host, HostRule, HostRules, PatternRule, PrintContext } from '../rules/host.ts';
 import { listSpellings, toStem } from '../rules/spellings.ts';
 import { isSplatFollowed } from '../rules/variants.ts';
 import { listPatternLines, readPublicRedirects, refuseSegments, SPECIAL_CAUSE } from './redirects-file.ts';

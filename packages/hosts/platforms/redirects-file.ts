@@ -1,12 +1,12 @@
 import { join } from 'node:path';
+import type { Project } from '../../core/config/project.ts';
+import type { UrlFormat } from '../../core/config/url-format.ts';
 import type { PatternSource, Status } from '../../core/redirects/rule.ts';
-import type { UrlFormat } from '../../core/routes/format.ts';
-import { encodePath, type SitePath } from '../../core/routes/path.ts';
-import type { Project } from '../../core/site/project.ts';
+import { encodePath, type SitePath } from '../../core/url/path.ts';
 import { blankBlocks } from '../files/block.ts';
 import { readUserRules } from '../files/user-rules.ts';
-import type { PatternRule, UserRules } from '../host.ts';
 import { type Destination, hasWordAfterCapture, printDestination } from '../rules/destination.ts';
+import type { PatternRule, UserRules } from '../rules/host.ts';
 import { dropSplat, isSplatFollowed } from '../rules/variants.ts';
 
 // What Netlify's and Cloudflare's dialects of `_redirects` have in common.

@@ -1,14 +1,14 @@
 import { posix } from 'node:path';
+import { toProjectFile } from '../../core/files/names.ts';
 import { createProblem, ProblemError } from '../../core/problems/problem.ts';
 import { countOf } from '../../core/problems/wording.ts';
-import { encodePath, toKey } from '../../core/routes/path.ts';
-import { toProjectFile } from '../../core/site/config.ts';
 import type { Site } from '../../core/site/site.ts';
+import { encodePath, toKey } from '../../core/url/path.ts';
 import { printCsv } from '../files/csv.ts';
 import { type JsonFile, openJsonFile, setValue } from '../files/json.ts';
 import { toPrivateFile } from '../files/private.ts';
-import type { Host, HostRule } from '../host.ts';
 import { printDestination } from '../rules/destination.ts';
+import type { Host, HostRule } from '../rules/host.ts';
 import { listSpellings } from '../rules/spellings.ts';
 import { printVercel, vercel } from './vercel.ts';
 

@@ -1,8 +1,8 @@
-import type { UrlFormat } from '../../core/routes/format.ts';
-import { encodePath } from '../../core/routes/path.ts';
+import type { UrlFormat } from '../../core/config/url-format.ts';
+import { encodePath } from '../../core/url/path.ts';
 import { MARK } from '../files/json.ts';
-import type { ExactRule, HostRule, PatternRule } from '../host.ts';
 import { type Destination, listCaptures, printDestination } from '../rules/destination.ts';
+import type { ExactRule, HostRule, PatternRule } from '../rules/host.ts';
 import { isQuantifier, nestingOf, tokenize } from '../rules/regex.ts';
 import { escapeRegex, KEY_END, toStem, toWireRegex } from '../rules/spellings.ts';
 import type { Variant } from '../rules/variants.ts';

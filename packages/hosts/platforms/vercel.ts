@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import { toKey, toPath } from '../../core/routes/path.ts';
-import type { Project } from '../../core/site/project.ts';
+import type { Project } from '../../core/config/project.ts';
+import { toKey, toPath } from '../../core/url/path.ts';
 import {
   blankOurRules,
   type JsonFile,
@@ -10,8 +10,8 @@ import {
   toChanges,
 } from '../files/json.ts';
 import { readUserRules } from '../files/user-rules.ts';
-import type { ExactRule, Host, HostRule, HostRules, PrintContext, Printed } from '../host.ts';
 import { hasDigitAfterCapture, printParts } from '../rules/destination.ts';
+import type { ExactRule, Host, HostRule, HostRules, PrintContext, Printed } from '../rules/host.ts';
 import { refuseVariants } from '../rules/variants.ts';
 import { hasVercelAdapter } from './adapters.ts';
 import { toRedirects, toRoutes } from './vercel-syntax.ts';

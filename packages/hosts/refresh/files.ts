@@ -1,8 +1,8 @@
-import { foldCase, toKey, toPath, type UrlKey } from '../../core/routes/path.ts';
-import type { HostName } from '../../core/site/options.ts';
+import type { HostName } from '../../core/config/host-names.ts';
 import type { Site } from '../../core/site/site.ts';
-import type { ExactRule } from '../host.ts';
+import { foldCase, toKey, toPath, type UrlKey } from '../../core/url/path.ts';
 import { printDestination } from '../rules/destination.ts';
+import type { ExactRule } from '../rules/host.ts';
 
 /** Finds a place for each refresh page where it replaces nothing, also on a disk that ignores case. */
 export function createRefreshFiles(site: Site, hosts: HostName[]): RefreshFiles {

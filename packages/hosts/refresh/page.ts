@@ -1,6 +1,6 @@
-import type { Project } from '../../core/site/project.ts';
-import type { ExactRule } from '../host.ts';
+import type { Project } from '../../core/config/project.ts';
 import { printDestination } from '../rules/destination.ts';
+import type { ExactRule } from '../rules/host.ts';
 
 /**
  * The script goes first and forwards the query and the fragment, which a meta refresh cannot do. It reads

@@ -1,6 +1,6 @@
+import type { UrlFormat } from '../../core/config/url-format.ts';
 import type { Target, TargetPart } from '../../core/redirects/rule.ts';
-import type { UrlFormat } from '../../core/routes/format.ts';
-import { encodePath, type SitePath } from '../../core/routes/path.ts';
+import { encodePath, type SitePath } from '../../core/url/path.ts';
 import { percentEncode } from './spellings.ts';
 
 /**

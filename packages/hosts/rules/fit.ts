@@ -1,10 +1,10 @@
 import { matchPath } from '../../core/redirects/match.ts';
 import type { ExactSource, Rule, Status } from '../../core/redirects/rule.ts';
-import { toKey } from '../../core/routes/path.ts';
 import type { Site } from '../../core/site/site.ts';
-import type { Abilities, ExactRule, Host, HostRule, HostRules, PatternRule } from '../host.ts';
+import { toKey } from '../../core/url/path.ts';
 import type { RefreshFiles } from '../refresh/files.ts';
 import { toDestination } from './destination.ts';
+import type { Abilities, ExactRule, Host, HostRule, HostRules, PatternRule } from './host.ts';
 import type { Shortfall } from './shortfall.ts';
 import { createSpareFinder } from './spares.ts';
 import { toVariants } from './variants.ts';

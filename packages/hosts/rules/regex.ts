@@ -1,4 +1,4 @@
-import { encodePath, type SitePath } from '../../core/routes/path.ts';
+import { encodePath, type SitePath } from '../../core/url/path.ts';
 import { toWireRegex } from './spellings.ts';
 
 /**

@@ -1,9 +1,9 @@
+import type { HostName } from '../../core/config/host-names.ts';
 import { groupBy } from '../../core/group.ts';
 import { createProblem, type Problem } from '../../core/problems/problem.ts';
 import { countOf } from '../../core/problems/wording.ts';
 import { formatSource } from '../../core/redirects/print.ts';
 import type { Rule } from '../../core/redirects/rule.ts';
-import type { HostName } from '../../core/site/options.ts';
 import { HOSTS } from '../list.ts';
 
 /** One problem for each host and cause, however many rules share it. */

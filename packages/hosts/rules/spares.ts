@@ -1,16 +1,9 @@
 import { isLive } from '../../core/lock/lock.ts';
+import type { Owner } from '../../core/pages/owner.ts';
 import type { ExactSource, PlannedPattern, Rule } from '../../core/redirects/rule.ts';
-import type { Owner } from '../../core/routes/owner.ts';
-import {
-  compareText,
-  encodePath,
-  type SitePath,
-  toKey,
-  toPath,
-  type UrlKey,
-} from '../../core/routes/path.ts';
 import type { Site } from '../../core/site/site.ts';
-import type { PatternRule } from '../host.ts';
+import { compareText, encodePath, type SitePath, toKey, toPath, type UrlKey } from '../../core/url/path.ts';
+import type { PatternRule } from './host.ts';
 import { toStem } from './spellings.ts';
 import type { Variant } from './variants.ts';
 

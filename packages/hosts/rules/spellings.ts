@@ -1,6 +1,6 @@
+import type { UrlFormat } from '../../core/config/url-format.ts';
 import type { QueryMatch } from '../../core/redirects/rule.ts';
-import type { UrlFormat } from '../../core/routes/format.ts';
-import { encodePath, type SitePath, type UrlKey } from '../../core/routes/path.ts';
+import { encodePath, type SitePath, type UrlKey } from '../../core/url/path.ts';
 
 /** What may follow a key in a request for it, as a regular expression. */
 export const KEY_END = '(?:/|/index\\.html)?';

@@ -1,9 +1,9 @@
+import type { UrlFormat } from '../../core/config/url-format.ts';
 import { findSplat } from '../../core/redirects/match.ts';
 import type { PatternSource, RegexSource, Rule, TargetPart } from '../../core/redirects/rule.ts';
-import type { UrlFormat } from '../../core/routes/format.ts';
-import { toPath } from '../../core/routes/path.ts';
-import type { PatternRule } from '../host.ts';
+import { toPath } from '../../core/url/path.ts';
 import { type Destination, listCaptures, printParts } from './destination.ts';
+import type { PatternRule } from './host.ts';
 import { nestingOf, tokenize, translateRegex } from './regex.ts';
 import { toWireRegex } from './spellings.ts';
 

@@ -1,8 +1,9 @@
 import { join } from 'node:path';
 import { countOf } from '../../core/problems/wording.ts';
-import type { UrlKey } from '../../core/routes/path.ts';
+import type { UrlKey } from '../../core/url/path.ts';
 import { blankBlocks, openSharedFile, toBlock } from '../files/block.ts';
 import { readUserRules } from '../files/user-rules.ts';
+import { type Destination, printParts, type Syntax } from '../rules/destination.ts';
 import {
   EVERYTHING,
   type ExactRule,
@@ -10,8 +11,7 @@ import {
   type HostRule,
   type HostRules,
   type PatternRule,
-} from '../host.ts';
-import { type Destination, printParts, type Syntax } from '../rules/destination.ts';
+} from '../rules/host.ts';
 import { KEY_END, toDecodedRegex, toPairRegex } from '../rules/spellings.ts';
 import { refuseManyCaptures, refuseVariants } from '../rules/variants.ts';
 

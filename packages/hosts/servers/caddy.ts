@@ -1,7 +1,7 @@
 import { groupBy } from '../../core/group.ts';
 import { GENERATED } from '../files/block.ts';
 import { toPrivateFile } from '../files/private.ts';
-import { EVERYTHING, type Host } from '../host.ts';
+import { EVERYTHING, type Host } from '../rules/host.ts';
 import { refuseVariants } from '../rules/variants.ts';
 import { buildTables, type Dialect, LOCATIONS, type Row, refuseLongQuery, toKeyRegex } from './tables.ts';
 

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
-import type { Project } from '../../core/site/project.ts';
+import type { Project } from '../../core/config/project.ts';
 import { GENERATED } from '../files/block.ts';
 import { toPrivateFile } from '../files/private.ts';
-import { EVERYTHING, type Host, type HostRules } from '../host.ts';
+import { EVERYTHING, type Host, type HostRules } from '../rules/host.ts';
 import { refuseManyCaptures, refuseVariants } from '../rules/variants.ts';
 import { buildTables, type Dialect, LOCATIONS, type Row, refuseLongQuery, toKeyRegex } from './tables.ts';
 

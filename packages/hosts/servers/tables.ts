@@ -1,8 +1,8 @@
+import type { UrlFormat } from '../../core/config/url-format.ts';
 import type { QueryMatch } from '../../core/redirects/rule.ts';
-import type { UrlFormat } from '../../core/routes/format.ts';
-import type { SitePath } from '../../core/routes/path.ts';
-import type { HostRule, HostRules } from '../host.ts';
+import type { SitePath } from '../../core/url/path.ts';
 import { type Destination, printParts, type Syntax } from '../rules/destination.ts';
+import type { HostRule, HostRules } from '../rules/host.ts';
 import { KEY_END, toDecodedRegex, toPairRegex, toStem, toWireRegex } from '../rules/spellings.ts';
 
 // nginx and Caddy both pass a request through a chain of `map` blocks. The first ones find its answer, a line

@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { Agent, createServer, request } from 'node:http';
 import { join } from 'node:path';
-import { decodePath } from '../../../packages/core/routes/path.ts';
+import { decodePath } from '../../../packages/core/url/path.ts';
 
 /** Requests from a loopback port, with the URL sent byte for byte and no redirect followed. */
 export function connect(port) {

@@ -1,5 +1,5 @@
-import type { UrlFormat } from '../../routes/format.ts';
-import { decodePath, findPathFault, type SitePath } from '../../routes/path.ts';
+import type { UrlFormat } from '../../config/url-format.ts';
+import { decodePath, findPathFault, type SitePath } from '../../url/path.ts';
 import { Fault, findLengthFault, quoteCell } from './fault.ts';
 
 /** Splits a cell into the parts of a URL. The site's own origin, and the base after it, are taken off. */

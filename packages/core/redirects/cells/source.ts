@@ -1,5 +1,5 @@
-import type { UrlFormat } from '../../routes/format.ts';
-import { compose, decodePath } from '../../routes/path.ts';
+import type { UrlFormat } from '../../config/url-format.ts';
+import { compose, decodePath } from '../../url/path.ts';
 import { compileRegex } from '../regex/compile.ts';
 import { EMPTY, type PatternSource, type QueryMatch, type Source } from '../rule.ts';
 import { readAddress, readPath } from './address.ts';

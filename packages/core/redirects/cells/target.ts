@@ -1,6 +1,6 @@
+import type { UrlFormat } from '../../config/url-format.ts';
 import { suggestName } from '../../problems/nearest.ts';
-import type { UrlFormat } from '../../routes/format.ts';
-import { decodePath } from '../../routes/path.ts';
+import { decodePath } from '../../url/path.ts';
 import { loadRegex } from '../regex/compile.ts';
 import { EMPTY, type Source, type Target, type TargetPart } from '../rule.ts';
 import { readAddress, readPath, toWire } from './address.ts';

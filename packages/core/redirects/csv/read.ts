@@ -1,5 +1,5 @@
+import type { UrlFormat } from '../../config/url-format.ts';
 import { createProblem, type Problem } from '../../problems/problem.ts';
-import type { UrlFormat } from '../../routes/format.ts';
 import { quoteCell } from '../cells/fault.ts';
 import { type Cells, parseRule } from '../parse.ts';
 import type { Rule } from '../rule.ts';

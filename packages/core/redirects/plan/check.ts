@@ -1,7 +1,7 @@
 import { once } from '../../once.ts';
 import type { Problem } from '../../problems/problem.ts';
 import { typePath } from '../../problems/wording.ts';
-import { foldCase, type SitePath, toKey, type UrlKey } from '../../routes/path.ts';
+import { foldCase, type SitePath, toKey, type UrlKey } from '../../url/path.ts';
 import { isForeign, isOpenEnded, isPermanent } from '../kinds.ts';
 import { fillTarget, matchPath } from '../match.ts';
 import type { Rule } from '../rule.ts';

@@ -1,4 +1,4 @@
-import type { Owner } from '../../routes/owner.ts';
+import type { Owner } from '../../pages/owner.ts';
 import { isForeign, isLasting, isOpenEnded, isPermanent } from '../kinds.ts';
 import { matchPath } from '../match.ts';
 import type { PatternSource, Rule } from '../rule.ts';

@@ -1,7 +1,7 @@
 import { addToGroup } from '../../group.ts';
 import { LIMITS } from '../../limits.ts';
-import type { Owner } from '../../routes/owner.ts';
-import { findPathFault, type SitePath, toKey, type UrlKey } from '../../routes/path.ts';
+import type { Owner } from '../../pages/owner.ts';
+import { findPathFault, type SitePath, toKey, type UrlKey } from '../../url/path.ts';
 import { isExact, isForeign, isOpenEnded, isPattern } from '../kinds.ts';
 import { fillTarget, findSplat, matchPath } from '../match.ts';
 import type { ExactSource, QueryMatch, Rule } from '../rule.ts';

@@ -1,9 +1,9 @@
 import { LIMITS } from '../../limits.ts';
+import type { Owner } from '../../pages/owner.ts';
 import type { ProblemCode } from '../../problems/codes.ts';
 import { createProblem, formatPlace, type Problem, type ProblemDetails } from '../../problems/problem.ts';
 import { countOf, formatCommand, typePath } from '../../problems/wording.ts';
-import type { Owner } from '../../routes/owner.ts';
-import type { SitePath } from '../../routes/path.ts';
+import type { SitePath } from '../../url/path.ts';
 import { isExact, isForeign, isPattern } from '../kinds.ts';
 import { formatSource, formatTarget } from '../print.ts';
 import type { ExactSource, Rule } from '../rule.ts';

@@ -1,7 +1,7 @@
+import type { UrlFormat } from '../../config/url-format.ts';
 import { LIMITS } from '../../limits.ts';
-import type { UrlFormat } from '../../routes/format.ts';
-import type { Registry } from '../../routes/owner.ts';
-import { type SitePath, toKey } from '../../routes/path.ts';
+import type { Registry } from '../../pages/owner.ts';
+import { type SitePath, toKey } from '../../url/path.ts';
 import { isPermanent } from '../kinds.ts';
 import { type Destination, joinQueries } from '../match.ts';
 import type { Rule, Target } from '../rule.ts';

@@ -1,6 +1,6 @@
 import { addToGroup } from '../../group.ts';
-import type { Owner, Registry } from '../../routes/owner.ts';
-import { compareText, type SitePath, toKey, type UrlKey } from '../../routes/path.ts';
+import type { Owner, Registry } from '../../pages/owner.ts';
+import { compareText, type SitePath, toKey, type UrlKey } from '../../url/path.ts';
 import { readQuery } from '../cells/source.ts';
 import { isExact, isForeign, isPattern } from '../kinds.ts';
 import { matchPath } from '../match.ts';

@@ -1,5 +1,5 @@
 import type { Problem } from '../../problems/problem.ts';
-import { type SitePath, toKey } from '../../routes/path.ts';
+import { type SitePath, toKey } from '../../url/path.ts';
 import { isExact, isForeign, isPattern } from '../kinds.ts';
 import type { Rule } from '../rule.ts';
 import { describeLoop } from './describe.ts';

@@ -1,6 +1,6 @@
+import type { Owner, Registry } from '../../pages/owner.ts';
 import type { Problem } from '../../problems/problem.ts';
-import type { Owner, Registry } from '../../routes/owner.ts';
-import { type SitePath, toKey } from '../../routes/path.ts';
+import { type SitePath, toKey } from '../../url/path.ts';
 import { isExact, isForeign, keyOfSource } from '../kinds.ts';
 import { fillTarget } from '../match.ts';
 import type { ExactSource, Rule, RuleOrigin, Source } from '../rule.ts';

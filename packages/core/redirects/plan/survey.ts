@@ -1,7 +1,7 @@
+import type { UrlFormat } from '../../config/url-format.ts';
 import { addToGroup } from '../../group.ts';
-import type { UrlFormat } from '../../routes/format.ts';
-import type { Owner, Registry } from '../../routes/owner.ts';
-import type { SitePath } from '../../routes/path.ts';
+import type { Owner, Registry } from '../../pages/owner.ts';
+import type { SitePath } from '../../url/path.ts';
 import { isForeign, isOpenEnded } from '../kinds.ts';
 import { fillTarget, findSplat, matchPath } from '../match.ts';
 import type { Rule } from '../rule.ts';

@@ -1,7 +1,7 @@
+import type { UrlFormat } from '../../config/url-format.ts';
 import { LIMITS } from '../../limits.ts';
-import type { UrlFormat } from '../../routes/format.ts';
-import type { Owner } from '../../routes/owner.ts';
-import type { SitePath } from '../../routes/path.ts';
+import type { Owner } from '../../pages/owner.ts';
+import type { SitePath } from '../../url/path.ts';
 import { isExact, isForeign, isLasting, isOpenEnded } from '../kinds.ts';
 import { type Destination, fillTarget, joinQueries } from '../match.ts';
 import type { Rule } from '../rule.ts';

@@ -1,0 +1,20 @@
+import type { UrlFormat } from '../../core/config/url-format.ts';
+import type { SitePath } from '../../core/url/path.ts';
+
+/** Stands in for the origin of a site that has no `site`, so that relative URLs can be resolved. */
+export const UNKNOWN_ORIGIN = 'https://site.invalid';
+
+/** The URL against which a browser resolves a page's links. */
+export function findBaseUrl(urls: UrlFormat, path: SitePath, baseHref: string | undefined): URL {
+  const own = new URL(urls.absolute(path) ?? UNKNOWN_ORIGIN + urls.href(path));
+  return (baseHref !== undefined && parseUrl(baseHref, own)) || own;
+}
+
+export function parseUrl(href: string, base: URL): URL | undefined {
+  return URL.canParse(href, base) ? new URL(href, base) : undefined;
+}
+
+/** Undefined when the URL is another site's, or lies outside the base. */
+export function toSitePath(urls: UrlFormat, url: URL): SitePath | undefined {
+  return url.origin === UNKNOWN_ORIGIN ? urls.fromHref(url.pathname) : urls.fromAbsolute(url);
+}

@@ -1,0 +1,57 @@
+import { relative, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { AstroIntegration, AstroIntegrationLogger } from 'astro';
+import { type Problem, ProblemError } from '../../core/problems/problem.ts';
+import { formatAnnotations, formatProblems } from '../../core/problems/report.ts';
+
+/** The one error that fails a build. It holds the report, which `--silent` would otherwise hide. */
+export function createFailure(problems: Problem[], root: URL): Error {
+  annotate(problems, root);
+  const failure = new ProblemError([]);
+  const message = `\n${formatProblems(problems)}\n`;
+  // Astro prints the stack of any error that has one, and this one would only point into Permalock.
+  return Object.assign(failure, { message, problems, stack: '' });
+}
+
+export function reportWarnings(problems: Problem[], root: URL, logger: AstroIntegrationLogger): void {
+  if (problems.length === 0) return;
+  annotate(problems, root);
+  logger.warn(`\n\n${formatProblems(problems, { color: process.stderr.hasColors?.() })}\n`);
+}
+
+function annotate(problems: Problem[], root: URL): void {
+  const { GITHUB_ACTIONS, GITHUB_WORKSPACE } = process.env;
+  if (GITHUB_ACTIONS !== 'true') return;
+  const folder = GITHUB_WORKSPACE ? relative(GITHUB_WORKSPACE, fileURLToPath(root)) : '';
+  console.log(formatAnnotations(problems, folder.split(sep).join('/')).join('\n'));
+}
+
+/**
+ * Astro calls whatever a hook throws "an unhandled error", on the integration's own logger. For a failure that is
+ * meant, that line would send an editor looking for a bug, so it is replaced.
+ */
+export function announceFailures(hooks: Hooks): Hooks {
+  const wrap =
+    (hook: Hook): Hook =>
+    async (context) => {
+      try {
+        await hook(context);
+      } catch (error) {
+        if (error instanceof ProblemError)
+          replaceNextError(context.logger, 'Stopped. Mend the errors below, and run this again.');
+        throw error;
+      }
+    };
+  return Object.fromEntries(Object.entries(hooks).map(([name, hook]) => [name, wrap(hook as Hook)]));
+}
+
+function replaceNextError(logger: AstroIntegrationLogger, message: string): void {
+  const { error } = logger;
+  logger.error = () => {
+    logger.error = error;
+    logger.error(message);
+  };
+}
+
+type Hooks = AstroIntegration['hooks'];
+type Hook = (context: { logger: AstroIntegrationLogger }) => unknown;

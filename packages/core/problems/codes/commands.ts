@@ -1,0 +1,16 @@
+import { error, warn } from './severity.ts';
+
+export const COMMAND_CODES = {
+  'edit-refused': error(
+    'A command cannot make the edit that was asked for. Nothing is written.',
+    'Follow the hint in the message.',
+  ),
+  'import-skipped': warn(
+    '`permalock import` left a row out.',
+    'Carry it over by hand if it is still needed.',
+  ),
+  'verify-failed': error(
+    'A deployed URL answers with the wrong status or target, an extra hop or not at all.',
+    "Deploy again, and check the host's own rules.",
+  ),
+};
