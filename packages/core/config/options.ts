@@ -49,8 +49,21 @@ export interface PermalockOptions {
   routeTable?: boolean | string;
   /** Globs of URLs to leave out of the lock. */
   ignore?: string[];
+  /** Globs of URLs that something else serves, such as a proxy. Links and redirects may lead there. */
+  servedElsewhere?: string[];
+  /** What is locked beside pages, endpoints and documents. */
+  lock?: LockOptions;
+  /** Holds each deploy to the URLs of the live site: at `site`, or at the given address. */
+  deployed?: boolean | string;
   /** The severity of any problem code. */
   checks?: Partial<Record<ProblemCode, 'error' | 'warn' | 'off'>>;
+}
+
+export interface LockOptions {
+  /** Globs of further URLs in the public folder: `['/img/press/**']`. */
+  files?: string[];
+  /** The ids of headings: on every page, or on those that match the globs. */
+  anchors?: boolean | string[];
 }
 
 export interface CollectionOptions {

@@ -36,6 +36,9 @@ export function parseOptions(input: PermalockOptions, configFile: string): Optio
     translations: [],
     domains: {},
     ignore: [],
+    servedElsewhere: [],
+    lock: {},
+    deployed: false,
     checks: {},
     ...dropUndefined(input),
     collections: new Map(collections),
@@ -154,6 +157,9 @@ const schema = group({
   domains: z.record(z.string(), origin, 'an object'),
   routeTable: z.union([flag, outputName], 'true, false or the name of a .json file'),
   ignore: texts,
+  servedElsewhere: texts,
+  lock: group({ files: texts, anchors: z.union([flag, texts], 'true, false or a list of globs') }),
+  deployed: z.union([flag, origin], 'true, false or an http(s) URL'),
   checks: group(sameFor(Object.keys(PROBLEM_CODES), oneOf('error', 'warn', 'off'))),
 });
 

@@ -1,6 +1,6 @@
 import type { FieldName } from '../config/options.ts';
 import type { ProblemCode } from '../problems/codes.ts';
-import { createProblem, type Place, type Problem } from '../problems/problem.ts';
+import { createProblem, type Place, type Problem, type ProblemDetails } from '../problems/problem.ts';
 import type { ContentFile, Entry } from './entry.ts';
 import { findFieldLine } from './front-matter.ts';
 
@@ -55,7 +55,7 @@ export function placeOfEntry({ source, slugOrigin, tie }: Entry): Place {
 export function createEntryProblem(
   code: ProblemCode,
   entry: Entry,
-  { field, ...words }: { field?: FieldName; message: string; hint: string },
+  { field, ...words }: { field?: FieldName } & Pick<ProblemDetails, 'message' | 'hint' | 'fixes'>,
 ): Problem {
   const place = field ? placeOfField(entry.source, field) : placeOfEntry(entry);
   return createProblem(code, { ...place, ...words, severity: entry.isDraft ? 'warn' : undefined });

@@ -1,4 +1,3 @@
-import picomatch from 'picomatch';
 import type { Project } from '../config/project.ts';
 import type { Entry } from '../content/entry.ts';
 import { isListed } from '../content/fields.ts';
@@ -9,7 +8,8 @@ import type { Owner, Registry, Route } from '../pages/owner.ts';
 import { nameComponent } from '../pages/owners.ts';
 import { isDevOnly, isErrorPage } from '../pages/page-facts.ts';
 import type { RedirectPlan, Rule } from '../redirects/rule.ts';
-import { decodePath, type SitePath, toKey, type UrlKey } from '../url/path.ts';
+import { matchUrlGlobs } from '../url/globs.ts';
+import { type SitePath, toKey, type UrlKey } from '../url/path.ts';
 
 export interface ReconcileInput {
   project: Project;
@@ -30,7 +30,7 @@ export type Breach =
 
 /** Holds the site to the lock. A broken URL keeps its line, so that it is reported until it is mended. */
 export function reconcileLock(input: ReconcileInput): { breaches: Breach[]; getNextLock(): Lock } {
-  const isIgnored = createIgnore(input.project.options.ignore);
+  const isIgnored = matchUrlGlobs(input.project.options.ignore);
   const breaches: Breach[] = [];
   const verdicts = new Map<LockedUrl, LockedUrl>();
   for (const url of input.lock.values()) {
@@ -147,12 +147,4 @@ function findCoveringRule(key: UrlKey, { plan, registry }: ReconcileInput): Rule
   if (first.kind === 'gone' || first.rule.source.kind === 'exact' || first.key === undefined)
     return first.rule;
   return plan.resolve(first.key).kind !== 'none' || registry.mayExist(first.key) ? first.rule : undefined;
-}
-
-function createIgnore(globs: string[]): (key: UrlKey) => boolean {
-  if (globs.length === 0) return () => false;
-  return picomatch(
-    globs.map((glob) => toKey(decodePath(glob))),
-    { dot: true },
-  );
 }

@@ -25,7 +25,7 @@ export interface Registry {
   owners: ReadonlyMap<UrlKey, Owner>;
   /** Also finds the page `/x` by `/x.html` when that is its output file, and the file `x.html` by `/x`. */
   find(key: UrlKey): Owner | undefined;
-  /** For a key with no owner: true when an on-demand route takes it or, before a build, one might make it. */
+  /** For a key with no owner: true when an on-demand route or something else serves it or, before a build, one might make it. */
   mayExist(key: UrlKey): boolean;
 }
 

@@ -25,6 +25,7 @@ export interface RegistryInput {
   isRedirected(key: UrlKey): boolean;
   built: BuildOutput | undefined;
   isDev: boolean;
+  isServedElsewhere(key: UrlKey): boolean;
 }
 
 /** The owners that files alone decide: routes with no parameters, and the public folder. */
@@ -80,11 +81,12 @@ export function buildRegistry(input: RegistryInput, problems: Problem[]): Regist
     for (const file of built.files) add(ownFile(file, folder));
   } else for (const owner of presumeLockedPages(input)) addUnlessRedirected(owner);
 
+  const mayExist = createMayExist(input);
   const byOtherName = indexOtherNames(owners);
   return {
     owners,
     find: (key) => owners.get(key) ?? byOtherName.get(key),
-    mayExist: createMayExist(input),
+    mayExist: (key) => mayExist(key) || input.isServedElsewhere(key),
   };
 }
 

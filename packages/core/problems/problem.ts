@@ -1,5 +1,6 @@
 import { compareText } from '../url/path.ts';
 import { PROBLEM_CODES, type ProblemCode, type Severity } from './codes.ts';
+import { type Fix, fixByHand, formatFixes } from './fix.ts';
 
 export interface Place {
   /** Relative to the site's root, with `/`. */
@@ -12,14 +13,22 @@ export interface Problem extends Partial<Place> {
   severity: Severity;
   /** What happened and why. One line. */
   message: string;
-  /** What to do about it. Later lines hold commands or rows to copy. */
+  /** What to do about it, best first. */
+  fixes: Fix[];
+  /** The fixes as text. */
   hint?: string | undefined;
+  /** The URLs or files that it is about, where it may cover several. It stays the same problem as they get fewer. */
+  subjects?: string[] | undefined;
   related?: (Place & { note?: string })[];
   /** Found without a build, from what the last one made: the next build has the last word. */
   provisional?: boolean | undefined;
 }
 
-export type ProblemDetails = Omit<Problem, 'code' | 'severity'> & { severity?: Severity | undefined };
+/** `hint` is short for one fix that is made by hand, at the problem's place. A command or an option goes in `fixes`. */
+export type ProblemDetails = Omit<Problem, 'code' | 'severity' | 'fixes'> & {
+  severity?: Severity | undefined;
+  fixes?: Fix[] | undefined;
+};
 
 /** Carries problems out of a step that cannot go on. Reporters print them; nobody prints its stack. */
 export class ProblemError extends Error {
@@ -34,7 +43,9 @@ export class ProblemError extends Error {
 
 /** Pass `severity: 'warn'` for a mild case of an error, such as a draft's: `checks` never raises it again. */
 export function createProblem(code: ProblemCode, details: ProblemDetails): Problem {
-  return { code, ...details, severity: details.severity ?? PROBLEM_CODES[code].severity };
+  const { hint, severity = PROBLEM_CODES[code].severity } = details;
+  const fixes = details.fixes ?? (hint === undefined ? [] : [fixByHand(hint, details)]);
+  return { code, ...details, severity, fixes, hint: formatFixes(fixes) || undefined };
 }
 
 /** Applies the `checks` option, sorts with errors first, and drops repeats. Settling twice changes nothing. */

@@ -42,8 +42,17 @@ export function formatAnnotations(problems: Problem[], rootInRepo = ''): string[
 }
 
 /** The fields that `--json` promises, in a fixed order. */
-export function toProblemJson({ code, severity, message, hint, file, line, related }: Problem): Problem {
-  return { code, severity, message, hint, file, line, related: related ?? [] };
+export function toProblemJson({
+  code,
+  severity,
+  message,
+  hint,
+  fixes,
+  file,
+  line,
+  related,
+}: Problem): Problem {
+  return { code, severity, message, hint, fixes, file, line, related: related ?? [] };
 }
 
 function formatProblem(problem: Problem, paint: Paint): string {

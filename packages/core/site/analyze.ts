@@ -11,6 +11,7 @@ import { looksUnpublished } from '../pages/observed/tails.ts';
 import type { Route } from '../pages/owner.ts';
 import { buildRegistry } from '../pages/registry.ts';
 import { type Problem, settleProblems } from '../problems/problem.ts';
+import { matchUrlGlobs } from '../url/globs.ts';
 import { checkOptions } from './check-options.ts';
 import { placeEntries } from './entries.ts';
 import { indexRedirected, readAliasRules, readAstroRules } from './rules.ts';
@@ -18,7 +19,7 @@ import type { Site, SiteContext, Sources } from './site.ts';
 
 /** From files to URLs, redirects and problems. The CLI, the dev server and both ends of a build all call this. */
 export function analyzeSite(project: Project, sources: Sources, context: SiteContext = {}): Site {
-  const { built, isDev = false, foreignRules = [] } = context;
+  const { built, isDev = false, foreignRules = [], isServedByHost } = context;
   const { today } = sources;
   const isBuilt = built !== undefined;
   const lock = sources.lock.urls;
@@ -35,6 +36,7 @@ export function analyzeSite(project: Project, sources: Sources, context: SiteCon
   const { entries, findEntry } = placed;
   const aliases = readAliasRules(project, entries, found);
   const isAlias = indexRedirected(aliases);
+  const isNamedAsServed = matchUrlGlobs(project.options.servedElsewhere);
   const registry = buildRegistry(
     {
       ...placed.owners,
@@ -43,6 +45,7 @@ export function analyzeSite(project: Project, sources: Sources, context: SiteCon
       lock,
       built,
       isDev,
+      isServedElsewhere: (key) => isNamedAsServed(key) || isServedByHost?.(key) === true,
       hasUnseenRoutes: !isInAstro && mayHaveTheme(project.config) && mayHaveUnseenRoutes(sources, entries),
       isRedirected: (key) => isAlias(key) || placed.past.isRedirected(key),
     },

@@ -122,4 +122,5 @@ export interface Answer {
   url?: string;
 }
 
-export type PublicProblem = Omit<Problem, 'provisional'>;
+export type PublicProblem = Omit<Problem, 'provisional' | 'subjects' | 'fixes'> &
+  Partial<Pick<Problem, 'fixes'>>;

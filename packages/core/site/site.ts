@@ -35,6 +35,8 @@ export interface SiteContext {
   built?: BuildOutput | undefined;
   /** Rules from the user's host files, and redirects that the build made. */
   foreignRules?: Rule[] | undefined;
+  /** Tells the URLs that the host answers by a rewrite or a function. */
+  isServedByHost?: ((key: UrlKey) => boolean) | undefined;
   /** In `astro dev`, drafts are served. */
   isDev?: boolean | undefined;
   /** The same object for each analysis of one project, to speed up all but the first. */
