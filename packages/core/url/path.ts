@@ -18,12 +18,27 @@ export function decodePath(text: string): SitePath {
   return toPath(text.includes('%') ? text.replace(/(?:%[0-9a-f]{2})+/gi, decodeRun) : text);
 }
 
-/** Encodes as a browser does, so `: * ( ) + $ ; [ ]` stay as they are. Adds no base. */
+/** Encodes a whole path as `encodePart` does. Adds no base. */
 export function encodePath(path: SitePath): WireUrl {
-  if (/^[\w\-./~]*$/.test(path)) return path as string as WireUrl;
-  return encodeURI(path.toWellFormed()).replace(/[?#]|%5[BD]/g, (found) =>
+  return encodePart(path) as WireUrl;
+}
+
+/** Encodes a decoded piece of a path as a browser does, so `/ : * ( ) + $ ; [ ]` stay as they are. */
+export function encodePart(text: string): string {
+  if (/^[\w\-./~]*$/.test(text)) return text;
+  return encodeURI(text.toWellFormed()).replace(/[?#]|%5[BD]/g, (found) =>
     found.length === 1 ? encodeURIComponent(found) : decodeURIComponent(found),
-  ) as WireUrl;
+  );
+}
+
+/** Puts a URL together from parts that are already encoded. `query` and `fragment` come without `?` and `#`. */
+export function joinUrl({ origin = '', path, query, fragment }: UrlParts): WireUrl {
+  return `${origin}${path}${query ? `?${query}` : ''}${fragment ? `#${fragment}` : ''}` as WireUrl;
+}
+
+/** The key of text that is already decoded. */
+export function textToKey(text: string): UrlKey {
+  return toKey(toPath(text));
 }
 
 export function toKey(path: SitePath): UrlKey {
@@ -77,4 +92,11 @@ function decodeRun(run: string): string {
   } catch {
     return run.replace(/%[0-7][0-9a-f]/gi, decodeURIComponent);
   }
+}
+
+interface UrlParts {
+  origin?: string | undefined;
+  path: string;
+  query?: string | undefined;
+  fragment?: string | undefined;
 }
