@@ -11,6 +11,9 @@ importers:
       '@astrojs/sitemap':
         specifier: ^3.7.6
         version: 3.7.6
+      '@clack/prompts':
+        specifier: ^1.9.0
+        version: 1.9.0
       '@eslint-community/regexpp':
         specifier: ^4.12.4
         version: 4.12.4
@@ -177,6 +180,9 @@ importers:
       superstatic:
         specifier: ^11.0.0
         version: 11.0.0
+      wrangler:
+        specifier: ^4.173.1
+        version: 4.173.1(@types/node@26.6.12)(vitest@5.1.2(@opentelemetry/api@1.9.1)(@types/node@26.6.12)(vite@8.4.4(@types/node@26.6.12)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)))
       xmllint-wasm:
         specifier: ^5.3.0
         version: 5.3.0(@types/node@26.6.12)

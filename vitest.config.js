@@ -9,7 +9,7 @@ export default defineConfig({
     maxWorkers: 2,
     projects: [
       project('unit', ['packages/**/*.test.ts'], 60_000),
-      project('e2e', ['test/{build,cli,dev,hosts,package}/**/*.test.ts'], 300_000),
+      project('e2e', ['test/{build,cli,dev,hosts,model,package,release,remedies}/**/*.test.ts'], 300_000),
       // These need more than npm gives: Debian's servers and Chromium, older Astro releases, real sites' data.
       project('system', ['test/system/**/*.test.ts'], 300_000),
       project('compat', ['test/compat/**/*.test.ts'], 600_000),
