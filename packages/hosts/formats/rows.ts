@@ -45,16 +45,7 @@ export function refuseFile({ file }: FormatContext, line: number, message: strin
   };
 }
 
-/** Gives the line of an offset. Offsets must be asked for in rising order. */
-export function createLineCounter(text: string): (offset: number) => number {
-  const ends = text.matchAll(/\r\n?|\n/g);
-  let end = ends.next();
-  let line = 1;
-  return (offset) => {
-    for (; !end.done && end.value.index < offset; end = ends.next()) line++;
-    return line;
-  };
-}
+export { createLineCounter } from '../../core/lines.ts';
 
 /** Whole URLs are left to `parseRule`, which knows the site's origin. */
 function dropBase(text: string, { base }: UrlFormat): string | undefined {

@@ -1,0 +1,10 @@
+/** Gives the line of an offset in a text. Offsets must be asked for in rising order. */
+export function createLineCounter(text: string): (offset: number) => number {
+  const ends = text.matchAll(/\r\n?|\n/g);
+  let end = ends.next();
+  let line = 1;
+  return (offset) => {
+    for (; !end.done && end.value.index < offset; end = ends.next()) line++;
+    return line;
+  };
+}
