@@ -18,3 +18,8 @@ export function parseUrl(href: string, base: URL): URL | undefined {
 export function toSitePath(urls: UrlFormat, url: URL): SitePath | undefined {
   return url.origin === UNKNOWN_ORIGIN ? urls.fromHref(url.pathname) : urls.fromAbsolute(url);
 }
+
+/** Whether a URL names the computer of whoever opens it, as the dev server's does. */
+export function isLocalAddress(href: string): boolean {
+  return /^(?:https?:)?\/\/(?:localhost|127(?:\.\d+){3}|0\.0\.0\.0|\[::1\])(?:[:/?#]|$)/i.test(href);
+}

@@ -11,7 +11,11 @@ test('reads links, ids and the head in any spelling', () => {
     <a href='/a?x=1&amp;y=2&copy=3' name="old"></a><a href="/b" href="/c"></a><area href=/b><a>none</a>`);
   expect(facts).toEqual({
     links: ['/a?x=1&y=2&copy=3', '/b'],
+    shownLocalLinks: [],
+    assets: [],
+    feeds: ['/rss.xml'],
     ids: ['top', 'old'],
+    headingIds: ['top'],
     alternates: [{ hreflang: 'fr', href: '/fr/qa/' }],
     base: '/docs/',
     canonical: 'https://example.com/qa/',
@@ -46,4 +50,26 @@ test('a refresh for visitors without scripts is not the page’s own', () => {
 
 test('`max-image-preview:none` is not `none`', () => {
   expect(readPage('<meta name="robots" content="index, max-image-preview:none">').isNoindex).toBe(false);
+});
+
+test('lists the ids of headings apart from other ids', () => {
+  const html = '<main id=a><h2 id=b></h2><H6 ID=c></H6><h3></h3><hr id=d><template><h2 id=e></h2></template>';
+  expect(readPage(html)).toMatchObject({ ids: ['a', 'b', 'c', 'd', 'e'], headingIds: ['b', 'c'] });
+});
+
+test('lists the files that a page loads', () => {
+  const { assets } = readPage(`<link rel="shortcut icon" href="/i.ico"><link rel="preconnect" href="/no">
+    <meta property="og:image" content="/og.png"><meta property="og:image:alt" content="No"><script src="/s.js"></script>
+    <img src="data:image/gif;base64,AA" srcset="/w_1,h_2/a.png 1x,/b.png, /c.png 2x"><img src="">
+    <video poster="/p.jpg"><source src="/v.mp4"></video><template><img src="{{no}}"></template>`);
+  expect(assets).toEqual([
+    '/i.ico',
+    '/og.png',
+    '/s.js',
+    '/w_1,h_2/a.png',
+    '/b.png',
+    '/c.png',
+    '/p.jpg',
+    '/v.mp4',
+  ]);
 });
