@@ -52,7 +52,7 @@ describe('matching', () => {
       old: ['/c/keep', '/c/1', '/c/lost'],
     });
     expect({ found, keep: get('/c/keep/') }).toEqual({ found: [], keep: 'live' });
-    expect(patterns[0].spares.map(({ key }) => key)).toEqual(['/c/keep']);
+    expect(patterns[0].protectedUrls.map(({ key }) => key)).toEqual(['/c/keep']);
     expect(patterns[0].expansions.map(show)).toEqual(['/c/1 /d/1/']);
   });
 

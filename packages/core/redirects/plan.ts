@@ -99,7 +99,7 @@ function draftPlan(network: Network, rules: Rule[], { survey, oldUrls, looped }:
     for (const piece of isForeign(rule) ? [] : (composition.pieces.get(rule) ?? [])) {
       planned.push({
         ...piece,
-        spares: piece.isDerived ? owners.filter(({ key }) => matchPath(piece.source, key)) : owners,
+        protectedUrls: piece.isDerived ? owners.filter(({ key }) => matchPath(piece.source, key)) : owners,
         expansions: derived.expansions.get(piece)?.sort(compareExact) ?? [],
       });
     }

@@ -107,7 +107,7 @@ export interface RedirectPlan {
 
 export interface PlannedPattern extends Rule<PatternSource | RegexSource> {
   /** The live pages and files that it matches and must not hide. */
-  spares: Owner[];
+  protectedUrls: Owner[];
   /** The same rule for each old URL in the lock that it answers, for hosts that have no patterns. */
   expansions: Rule<ExactSource>[];
 }

@@ -25,7 +25,7 @@ export function createSpareFinder(site: Site, unwritten: UrlKey[], isCommitted: 
       indexed = unwritten.length;
     }
     isForeseen ??= isCommitted ? createForesight(site) : () => true;
-    const found: Candidate[] = rule.spares.map((owner) => ({ wire: '', key: owner.key, owner }));
+    const found: Candidate[] = rule.protectedUrls.map((owner) => ({ wire: '', key: owner.key, owner }));
     for (const { regex } of variants) for (const each of findMatches(index, regex)) found.push(each);
 
     const spares: Spares = { spares: [], sparedFolders: [], sparesOnDemand: false, foreign: [] };
