@@ -20,7 +20,7 @@ export async function planHosts(
   { outDir, isCi, needsUsage = false }: PlanOptions,
 ): Promise<HostPlan> {
   const pages = createRefreshFiles(site, sources.hosts);
-  const fits = sources.hosts.map((name) => ({ name, ...fitRules(HOSTS[name], site, pages) }));
+  const fits = sources.hosts.map((name) => ({ name, ...fitRules(HOSTS[name], site, pages.add) }));
   const context: PrintContext = { site, outDir, refreshed: new Set(pages.added.keys()) };
   const isCheck = outDir === undefined && !needsUsage;
   const results = await Promise.all(

@@ -4,9 +4,9 @@ import { countOf } from '../../core/problems/wording.ts';
 import { foldCase, toKey } from '../../core/url/path.ts';
 import { printCsv } from '../files/csv.ts';
 import { toPrivateFile } from '../files/private.ts';
-import { printDestination } from '../rules/destination.ts';
-import type { ExactRule, Host } from '../rules/host.ts';
+import type { ExactHostRule, Host } from '../rules/host.ts';
 import { listSpellings } from '../rules/spellings.ts';
+import { printWireTarget } from '../rules/target.ts';
 import { cloudflare } from './cloudflare.ts';
 
 /** A list to import as Bulk Redirects. Patterns, and the few exact rules it cannot hold, stay in `_redirects`. */
@@ -18,7 +18,7 @@ export const cloudflareBulk: Host = {
     const plain = cloudflare.describe(site);
     return {
       ...plain,
-      dropsQuery: (rule) => 'key' in rule && isListed(rule as ExactRule),
+      dropsQuery: (rule) => 'key' in rule && isListed(rule as ExactHostRule),
       refuseExact: (exact) => (isListed(exact) ? undefined : plain.refuseExact?.(exact)),
     };
   },
@@ -40,15 +40,15 @@ export const cloudflareBulk: Host = {
 };
 
 /** Lists have no 303, and Cloudflare does not say that they tell case apart, without which a case-only move loops. */
-function isListed({ key, status, rule }: ExactRule): boolean {
+function isListed({ key, status, rule }: ExactHostRule): boolean {
   const target = rule.target?.origin ? undefined : rule.target?.path.join('');
   return status !== 303 && (target === undefined || foldCase(toKey(target as typeof key)) !== foldCase(key));
 }
 
-function toRows({ key, rule, to, status }: ExactRule, project: Project): (string | number | boolean)[][] {
+function toRows({ key, rule, to, status }: ExactHostRule, project: Project): (string | number | boolean)[][] {
   if (!to) return [];
   const { host, origin } = readSite(project);
-  const target = printDestination({ ...to, origin: to.origin || origin });
+  const target = printWireTarget({ ...to, origin: to.origin || origin });
   const keepsQuery = rule.keepsQuery && to.query.length === 0;
   const { common } = listSpellings(key, rule.source.path, project.urls);
   return common.map((path) => [host + path, target, status, keepsQuery, false, false, false]);

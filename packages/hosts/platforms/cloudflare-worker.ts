@@ -2,9 +2,9 @@ import { gzipSync } from 'node:zlib';
 import type { Project } from '../../core/config/project.ts';
 import { GENERATED } from '../files/block.ts';
 import { toPrivateFile } from '../files/private.ts';
-import { type Destination, printParts } from '../rules/destination.ts';
 import { EVERYTHING, type Host, type HostRule, type HostRules } from '../rules/host.ts';
-import { toStem, toWireRegex } from '../rules/spellings.ts';
+import { toFullPath, toWireRegex } from '../rules/spellings.ts';
+import { printParts, type WireTarget } from '../rules/target.ts';
 import { refuseVariants } from '../rules/variants.ts';
 import { readPublicRedirects } from './redirects-file.ts';
 
@@ -37,18 +37,20 @@ export const cloudflareWorker: Host = {
 function printWorker({ exact, patterns }: HostRules, { urls }: Project): string {
   const table = new Map<string, unknown[]>();
   for (const each of exact) {
-    const stem = toStem(each.key, urls);
+    const stem = toFullPath(each.key, urls);
     table.set(stem, [...(table.get(stem) ?? []), toAnswer(each, each.to)]);
   }
-  const spares = [...new Set(patterns.flatMap((pattern) => pattern.spares))].map((key) => toStem(key, urls));
-  const folders = [...new Set(patterns.flatMap((pattern) => pattern.sparedFolders))];
+  const protectedUrls = [...new Set(patterns.flatMap((pattern) => pattern.protectedUrls))].map((key) =>
+    toFullPath(key, urls),
+  );
+  const folders = [...new Set(patterns.flatMap((pattern) => pattern.protectedFolders))];
   const wildcards = [
     ...folders.map((folder) => [`^${toWireRegex(urls.base + folder)}`, [200, []]]),
     ...patterns.flatMap((pattern) =>
       pattern.variants.map(({ regex, to }) => [`^${regex}$`, toAnswer(pattern, to)]),
     ),
   ];
-  for (const stem of spares) table.set(stem, [...(table.get(stem) ?? []), [200, []]]);
+  for (const stem of protectedUrls) table.set(stem, [...(table.get(stem) ?? []), [200, []]]);
   // One string of JSON starts much faster than the same data as code.
   const printData = (data: unknown) => `JSON.parse(${JSON.stringify(JSON.stringify(data))})`;
   return `// ${GENERATED}
@@ -58,7 +60,7 @@ const patterns = ${printData(wildcards)}.map(([regex, answer]) => [new RegExp(re
 ${PROGRAM}`;
 }
 
-function toAnswer({ status, rule }: HostRule, to: Destination | undefined): unknown[] {
+function toAnswer({ status, rule }: HostRule, to: WireTarget | undefined): unknown[] {
   if (!to) return [status, rule.source.query];
   // Wire form has no braces, so they can mark captures.
   const [path, query, fragment] = [to.path, to.query, to.fragment].map((parts) =>

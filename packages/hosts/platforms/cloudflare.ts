@@ -1,9 +1,9 @@
 import type { UrlFormat } from '../../core/config/url-format.ts';
 import { decodePath, encodePath, toPath, type UrlKey } from '../../core/url/path.ts';
 import { openSharedFile, toBlock } from '../files/block.ts';
-import { printDestination } from '../rules/destination.ts';
-import type { ExactRule, Host, PatternRule } from '../rules/host.ts';
-import { listSpellings, type Spellings, toStem } from '../rules/spellings.ts';
+import type { ExactHostRule, Host, PatternHostRule } from '../rules/host.ts';
+import { listSpellings, type Spellings, toFullPath } from '../rules/spellings.ts';
+import { printWireTarget } from '../rules/target.ts';
 import { findCloudflareRoot } from './adapters.ts';
 import { listPatternLines, readPublicRedirects, refuseSegments, SPECIAL_CAUSE } from './redirects-file.ts';
 
@@ -18,12 +18,15 @@ export const cloudflare: Host = {
     dropsQuery: false,
     mergesQuery: false,
     refuseExact(exact) {
-      if (SPECIAL.test(toStem(exact.key, urls))) return SPECIAL_CAUSE;
+      if (SPECIAL.test(toFullPath(exact.key, urls))) return SPECIAL_CAUSE;
       const { common, rare } = printExact(exact, urls);
       return refuseLines([...common, ...rare]);
     },
     refusePattern(pattern) {
-      if (pattern.spares.length > MAX_SPARES || pattern.spares.some((key) => SPECIAL.test(key))) {
+      if (
+        pattern.protectedUrls.length > MAX_PROTECTED ||
+        pattern.protectedUrls.some((key) => SPECIAL.test(key))
+      ) {
         return 'cannot keep a pattern off all the pages that it matches';
       }
       return refuseSegments(pattern, SPECIAL, urls) ?? refuseLines(printPattern(pattern, urls));
@@ -41,11 +44,11 @@ export const cloudflare: Host = {
     const before = firstDynamic < 0 ? file.lines : file.lines.slice(0, firstDynamic);
     const after = file.lines.slice(before.length);
 
-    const spares = [...new Set(patterns.flatMap((pattern) => pattern.spares))];
-    const spared = spares.flatMap((key) => printSpare(key, urls));
+    const protectedUrls = [...new Set(patterns.flatMap((pattern) => pattern.protectedUrls))];
+    const passing = protectedUrls.flatMap((key) => printProtected(key, urls));
     const spelt = exact.map((each) => printExact(each, urls));
-    const common = [...spelt.flatMap((each) => each.common), ...spared];
-    const full = [...spelt.flatMap((each) => [...each.common, ...each.rare]), ...spared];
+    const common = [...spelt.flatMap((each) => each.common), ...passing];
+    const full = [...spelt.flatMap((each) => [...each.common, ...each.rare]), ...passing];
     const hasRoom = full.length + countRules(before) <= LIMITS.static;
     const plain = hasRoom ? full : common;
     const dynamic = printDynamic(patterns, urls);
@@ -63,15 +66,15 @@ export const cloudflare: Host = {
   },
 };
 
-function printExact({ key, rule, to, status }: ExactRule, urls: UrlFormat): Spellings {
+function printExact({ key, rule, to, status }: ExactHostRule, urls: UrlFormat): Spellings {
   const { common, rare } = listSpellings(key, rule.source.path, urls);
-  const target = to && printDestination(to);
+  const target = to && printWireTarget(to);
   const print = (from: string) => `${from} ${target} ${status}`;
   return { common: common.map(print), rare: rare.map(print) };
 }
 
 /** A rewrite to itself is the only way to keep a later pattern off a page. */
-function printSpare(key: UrlKey, urls: UrlFormat): string[] {
+function printProtected(key: UrlKey, urls: UrlFormat): string[] {
   const { common, rare } = listSpellings(key, key, urls);
   // Cloudflare sends `/c++` on to `/c%2B%2B` before it serves the file, and the pattern would wait there.
   const respell = (path: string) => decodePath(path).split('/').map(encodeURIComponent).join('/');
@@ -79,8 +82,8 @@ function printSpare(key: UrlKey, urls: UrlFormat): string[] {
   return [...paths].map((path) => `${path} ${path} 200`);
 }
 
-function printDynamic(patterns: PatternRule[], urls: UrlFormat): string[] {
-  const folders = patterns.flatMap(({ sparedFolders }) => sparedFolders);
+function printDynamic(patterns: PatternHostRule[], urls: UrlFormat): string[] {
+  const folders = patterns.flatMap(({ protectedFolders }) => protectedFolders);
   const lines = [
     ...folders
       .map((folder) => encodePath(toPath(urls.base + folder)))
@@ -91,7 +94,7 @@ function printDynamic(patterns: PatternRule[], urls: UrlFormat): string[] {
   return lines.filter((line) => !seen.has(toSource(line)) && seen.add(toSource(line)));
 }
 
-function printPattern(pattern: PatternRule, urls: UrlFormat): string[] {
+function printPattern(pattern: PatternHostRule, urls: UrlFormat): string[] {
   return listPatternLines(pattern, urls).flatMap(({ from, to, slashed = to }) => [
     ...(from === '' ? [] : [`${from} ${to} ${pattern.status}`]),
     ...(from.includes('*') ? [] : [`${from}/ ${slashed} ${pattern.status}`]),
@@ -125,7 +128,7 @@ function toSource(line: string): string | undefined {
 const SPECIAL = /:[A-Za-z]|\*/;
 const LIMITS = { static: 2000, dynamic: 100, line: 1000 };
 /** Each takes three static rules, and most of those should be left for redirects. */
-const MAX_SPARES = 200;
+const MAX_PROTECTED = 200;
 const NO_ROOM = "To stay within Cloudflare's 2,000 rules, old URLs are not also written with `/index.html`.";
 const WAY_OUT =
   "A redirect takes two rules there, one for each slash form. Switch to `hosts: ['cloudflare-worker']`, which has room for all of them, or to `['cloudflare-bulk']`.";

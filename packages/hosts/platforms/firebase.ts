@@ -4,7 +4,7 @@ import type { Project } from '../../core/config/project.ts';
 import { toProjectFile } from '../../core/files/names.ts';
 import { createProblem, ProblemError } from '../../core/problems/problem.ts';
 import { parseRule } from '../../core/redirects/parse.ts';
-import { decodePath, encodePath, type SitePath } from '../../core/url/path.ts';
+import { decodePath, encodePart } from '../../core/url/path.ts';
 import {
   type JsonFile,
   listTheirs,
@@ -15,9 +15,9 @@ import {
   toChanges,
 } from '../files/json.ts';
 import { readUserRules } from '../files/user-rules.ts';
-import { hasWordAfterCapture, listCaptures, printDestination } from '../rules/destination.ts';
 import type { Host, HostRule } from '../rules/host.ts';
-import { KEY_END, toStem, toWireRegex } from '../rules/spellings.ts';
+import { KEY_END, toFullPath, toWireRegex } from '../rules/spellings.ts';
+import { hasWordAfterCapture, listCaptures, printWireTarget } from '../rules/target.ts';
 import { refuseVariants, type Variant } from '../rules/variants.ts';
 
 /** `hosting.redirects` in the committed firebase.json. Rules beat files, and RE2 has no lookahead. */
@@ -31,9 +31,9 @@ export const firebase: Host = {
     mergesQuery: true,
     isCommitted: true,
     refuseExact: ({ key }) =>
-      toStem(key, urls).startsWith('/__/') ? 'reserves paths under `/__/`' : undefined,
+      toFullPath(key, urls).startsWith('/__/') ? 'reserves paths under `/__/`' : undefined,
     refusePattern(pattern) {
-      if (pattern.spares.length + pattern.sparedFolders.length > 0) {
+      if (pattern.protectedUrls.length + pattern.protectedFolders.length > 0) {
         return 'cannot keep a pattern off the pages and files that it matches';
       }
       if (pattern.to && listCaptures({ ...pattern.to, path: [] }).length > 0) {
@@ -60,7 +60,7 @@ export const firebase: Host = {
   async print({ exact, patterns }, { site: { project } }) {
     const redirects = [
       ...exact.map((each) =>
-        toRedirect(each, { regex: toWireRegex(toStem(each.key, project.urls)) + KEY_END, to: each.to }),
+        toRedirect(each, { regex: toWireRegex(toFullPath(each.key, project.urls)) + KEY_END, to: each.to }),
       ),
       ...patterns.flatMap((pattern) => pattern.variants.map((variant) => toRedirect(pattern, variant))),
     ];
@@ -83,7 +83,7 @@ export const firebase: Host = {
 function toRedirect({ status }: HostRule, { regex, to }: Variant): object {
   const destination =
     to &&
-    printDestination(to, {
+    printWireTarget(to, {
       text: (text) => text.replace(/:(?=\w)/g, '%3A'),
       capture: (number) => `:${number}`,
     });
@@ -97,7 +97,7 @@ function alsoDecoded(regex: string): string {
     const characters = [...text].map(
       (each) => `(?:${toWireRegex(each)}|${each.replace(/[\\^{|}?]/, '\\$&')})`,
     );
-    return encodePath(text as SitePath) === text ? run : characters.join('');
+    return encodePart(text) === text ? run : characters.join('');
   });
 }
 

@@ -4,9 +4,16 @@ import { fillTarget, findSplat, matchPath } from '../../core/redirects/match.ts'
 import { encodePath, toPath } from '../../core/url/path.ts';
 import { openSharedFile, toBlock } from '../files/block.ts';
 import { readUserRules } from '../files/user-rules.ts';
-import { printDestination } from '../rules/destination.ts';
-import type { ExactRule, Host, HostRule, HostRules, PatternRule, PrintContext } from '../rules/host.ts';
-import { listSpellings, toStem } from '../rules/spellings.ts';
+import type {
+  ExactHostRule,
+  Host,
+  HostRule,
+  HostRules,
+  PatternHostRule,
+  PrintContext,
+} from '../rules/host.ts';
+import { listSpellings, toFullPath } from '../rules/spellings.ts';
+import { printWireTarget } from '../rules/target.ts';
 import { isSplatFollowed } from '../rules/variants.ts';
 import { listPatternLines, readPublicRedirects, refuseSegments, SPECIAL_CAUSE } from './redirects-file.ts';
 
@@ -21,14 +28,14 @@ export const netlify: Host = {
     matchesQuery: true,
     dropsQuery: false,
     mergesQuery: false,
-    sparesOnlyFiles: true,
+    filesBeatRules: true,
     refuseExact(exact) {
-      const stem = toStem(exact.key, urls);
+      const stem = toFullPath(exact.key, urls);
       if (stem.startsWith('/.netlify')) return 'reserves paths under `/.netlify`';
       return SPECIAL.test(stem) ? SPECIAL_CAUSE : refuseQuery(exact);
     },
     refusePattern(pattern) {
-      if (pattern.sparesOnDemand) return 'cannot keep a pattern off pages that are rendered on demand';
+      if (pattern.protectsOnDemandPage) return 'cannot keep a pattern off pages that are rendered on demand';
       if (pattern.to && isSplatFollowed(pattern.to, findSplat(pattern.rule.source))) {
         return "cannot leave a splat's trailing slash out where more path follows";
       }
@@ -71,7 +78,7 @@ function printLines({ exact, patterns }: HostRules, context: PrintContext, room:
   for (const pattern of patterns) {
     // Forcing gets a pattern past refresh pages, but would take it past live files too.
     const coversPages = pattern.expansions.some(({ key }) => refreshed.has(key));
-    const isForced = coversPages && pattern.spares.length + pattern.sparedFolders.length === 0;
+    const isForced = coversPages && pattern.protectedUrls.length + pattern.protectedFolders.length === 0;
     for (const each of pattern.expansions) {
       if ((!isForced && refreshed.has(each.key)) || isTakenForLoop(each, pattern)) all.push(each);
     }
@@ -94,19 +101,19 @@ function printLines({ exact, patterns }: HostRules, context: PrintContext, room:
  * Netlify's matcher skips a pattern that leads back under its own source, for a request that starts like the
  * target or repeats the folder: `/docs/*` to `/docs/intro` misses `/docs/intro-old`. Locked URLs get a line each.
  */
-function isTakenForLoop({ key, rule }: ExactRule, { rule: pattern }: PatternRule): boolean {
+function isTakenForLoop({ key, rule }: ExactHostRule, { rule: pattern }: PatternHostRule): boolean {
   const to = fillTarget(rule, []);
   if (!to || to.origin || !matchPath(pattern.source, to.path)) return false;
   return isOpenEnded(pattern) || key.startsWith(to.path);
 }
 
-function printExact(exact: ExactRule, hasRoom: boolean, { site, refreshed }: PrintContext): string[] {
+function printExact(exact: ExactHostRule, hasRoom: boolean, { site, refreshed }: PrintContext): string[] {
   const { key, rule, to } = exact;
   const { urls } = site.project;
   const { common, rare } = listSpellings(key, rule.source.path, urls);
   // Never forced without need: an unforced rule cannot loop where Netlify takes two spellings for one file.
   const isForced = refreshed.has(key) || rule.source.query.length > 0;
-  const target = to && printDestination(to);
+  const target = to && printWireTarget(to);
   return (hasRoom ? [...common, ...rare] : common)
     .filter((from) => from === '/' || !from.endsWith('/'))
     .map((from) => printLine(from, target, exact, isForced, urls));

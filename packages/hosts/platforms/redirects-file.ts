@@ -2,11 +2,11 @@ import { join } from 'node:path';
 import type { Project } from '../../core/config/project.ts';
 import type { UrlFormat } from '../../core/config/url-format.ts';
 import type { PatternSource, Status } from '../../core/redirects/rule.ts';
-import { encodePath, type SitePath } from '../../core/url/path.ts';
+import { encodePart } from '../../core/url/path.ts';
 import { blankBlocks } from '../files/block.ts';
 import { readUserRules } from '../files/user-rules.ts';
-import { type Destination, hasWordAfterCapture, printDestination } from '../rules/destination.ts';
-import type { PatternRule, UserRules } from '../rules/host.ts';
+import type { PatternHostRule, UserRules } from '../rules/host.ts';
+import { hasWordAfterCapture, printWireTarget, type WireTarget } from '../rules/target.ts';
 import { dropSplat, isSplatFollowed } from '../rules/variants.ts';
 
 // What Netlify's and Cloudflare's dialects of `_redirects` have in common.
@@ -18,7 +18,11 @@ export function readPublicRedirects(project: Project, defaultStatus: Status): Pr
   });
 }
 
-export function refuseSegments(pattern: PatternRule, special: RegExp, urls: UrlFormat): string | undefined {
+export function refuseSegments(
+  pattern: PatternHostRule,
+  special: RegExp,
+  urls: UrlFormat,
+): string | undefined {
   const { source } = pattern.rule;
   if (source.kind === 'regex') return 'has no regular expressions';
   const texts = source.segments.map((segment) => (segment.kind === 'text' ? `/${segment.text}` : ''));
@@ -30,15 +34,15 @@ export function refuseSegments(pattern: PatternRule, special: RegExp, urls: UrlF
 }
 
 /** Sources and targets that together do what a pattern does. A source without a splat has no trailing slash. */
-export function listPatternLines({ rule, to }: PatternRule, urls: UrlFormat): PatternLine[] {
+export function listPatternLines({ rule, to }: PatternHostRule, urls: UrlFormat): PatternLine[] {
   const { segments } = rule.source as PatternSource;
   let count = 0;
   const names = segments.map((segment) => {
-    if (segment.kind === 'text') return `/${encodePath(segment.text as SitePath)}`;
+    if (segment.kind === 'text') return `/${encodePart(segment.text)}`;
     count++;
     return segment.kind === 'splat' ? '' : `/:p${count}`;
   });
-  const stem = encodePath(urls.base as SitePath) + names.join('');
+  const stem = encodePart(urls.base) + names.join('');
   if (segments.at(-1)?.kind !== 'splat') return [{ from: stem, to: to && printTarget(to) }];
 
   const print = (splat: string) => to && printTarget(to, count, splat);
@@ -56,8 +60,8 @@ export function listPatternLines({ rule, to }: PatternRule, urls: UrlFormat): Pa
   ];
 }
 
-function printTarget(to: Destination, splatNumber = 0, splat = ''): string {
-  return printDestination(to, {
+function printTarget(to: WireTarget, splatNumber = 0, splat = ''): string {
+  return printWireTarget(to, {
     text: (text) => text.replaceAll(':', '%3A'),
     capture: (number) => (number === splatNumber ? splat : `:p${number}`),
   });

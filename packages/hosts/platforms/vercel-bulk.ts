@@ -7,9 +7,9 @@ import { encodePath, toKey } from '../../core/url/path.ts';
 import { printCsv } from '../files/csv.ts';
 import { type JsonFile, openJsonFile, setValue } from '../files/json.ts';
 import { toPrivateFile } from '../files/private.ts';
-import { printDestination } from '../rules/destination.ts';
 import type { Host, HostRule } from '../rules/host.ts';
 import { listSpellings } from '../rules/spellings.ts';
+import { printWireTarget } from '../rules/target.ts';
 import { printVercel, vercel } from './vercel.ts';
 
 /** A file of bulk redirects, which may be written during the build. Patterns and queries stay with `vercel`. */
@@ -32,7 +32,7 @@ export const vercelBulk: Host = {
     const isListed = createListing(context.site);
     const rows = exact.filter(isListed).flatMap(({ key, rule, to, status }) => {
       const { common } = listSpellings(key, rule.source.path, project.urls);
-      return to ? common.map((path) => [path, printDestination(to), status, true, rule.keepsQuery]) : [];
+      return to ? common.map((path) => [path, printWireTarget(to), status, true, rule.keepsQuery]) : [];
     });
     const csv = toPrivateFile(project, 'vercel-bulk.csv', printCsv([HEADER, ...rows]));
     const config = pointAt(
@@ -66,7 +66,7 @@ function createListing({ plan }: Site): (rule: HostRule) => boolean {
   return ({ rule: { source }, to }) => {
     if (source.kind !== 'exact' || source.query.length > 0 || !to || queried.has(toKey(source.path)))
       return false;
-    return Math.max(encodePath(source.path).length, printDestination(to).length) <= MAX_URL;
+    return Math.max(encodePath(source.path).length, printWireTarget(to).length) <= MAX_URL;
   };
 }
 

@@ -1,21 +1,21 @@
 import type { UrlFormat } from '../../core/config/url-format.ts';
 import { encodePath } from '../../core/url/path.ts';
 import { MARK } from '../files/json.ts';
-import { type Destination, listCaptures, printDestination } from '../rules/destination.ts';
-import type { ExactRule, HostRule, PatternRule } from '../rules/host.ts';
+import type { ExactHostRule, HostRule, PatternHostRule } from '../rules/host.ts';
 import { isQuantifier, nestingOf, tokenize } from '../rules/regex.ts';
-import { escapeRegex, KEY_END, toStem, toWireRegex } from '../rules/spellings.ts';
+import { escapeRegex, KEY_END, toFullPath, toWireRegex } from '../rules/spellings.ts';
+import { listCaptures, printWireTarget, type WireTarget } from '../rules/target.ts';
 import type { Variant } from '../rules/variants.ts';
 
 /** A rule as items of `redirects` in vercel.json. Undefined when its regular expression has no such form. */
 export function toRedirects(rule: HostRule, urls: UrlFormat): Redirect[] | undefined {
   const rest = { statusCode: rule.status, ...toConditions(rule) };
   if (isExact(rule)) {
-    const stem = encodePath(toStem(rule.key, urls)).replace(/[:*+?(){}[\]]/g, '\\$&');
+    const stem = encodePath(toFullPath(rule.key, urls)).replace(/[:*+?(){}[\]]/g, '\\$&');
     const source = stem ? `${stem}(|/|/index\\.html${MARK})` : `/(|index\\.html${MARK})`;
     return [{ source, destination: printTarget(rule.to), ...rest }];
   }
-  const pattern = rule as PatternRule;
+  const pattern = rule as PatternHostRule;
   const redirects: Redirect[] = [];
   for (const variant of pattern.variants) {
     const written = toPathPattern(variant, printGuard(pattern, urls, 1));
@@ -27,10 +27,10 @@ export function toRedirects(rule: HostRule, urls: UrlFormat): Redirect[] | undef
 
 /** A rule as routes of the Build Output API. */
 export function toRoutes(rule: HostRule, urls: UrlFormat): Route[] {
-  const guard = isExact(rule) ? '' : printGuard(rule as PatternRule, urls, 0);
+  const guard = isExact(rule) ? '' : printGuard(rule as PatternHostRule, urls, 0);
   const variants = isExact(rule)
-    ? [{ regex: toWireRegex(toStem(rule.key, urls)) + KEY_END, to: rule.to }]
-    : (rule as PatternRule).variants;
+    ? [{ regex: toWireRegex(toFullPath(rule.key, urls)) + KEY_END, to: rule.to }]
+    : (rule as PatternHostRule).variants;
   return variants.map(({ regex, to }) => ({
     src: `^${guard}${regex}${MARK}$`,
     status: rule.status,
@@ -88,22 +88,26 @@ function splitAtoms(tokens: string[]): string[][] {
   return atoms;
 }
 
-/** A lookahead that keeps a pattern off its spares, for use after `skipped` characters of the path. */
-function printGuard({ spares, sparedFolders }: PatternRule, urls: UrlFormat, skipped: number): string {
+/** A lookahead that keeps a pattern off its protectedUrls, for use after `skipped` characters of the path. */
+function printGuard(
+  { protectedUrls, protectedFolders }: PatternHostRule,
+  urls: UrlFormat,
+  skipped: number,
+): string {
   const print = (path: string) => toWireRegex(path.slice(skipped));
-  const stems = spares.map((key) => toStem(key, urls));
+  const stems = protectedUrls.map((key) => toFullPath(key, urls));
   const pages = stems.filter(Boolean).map(print);
   const all = [
     ...(stems.length > pages.length ? [`${print('/')}(?:index\\.html)?$`] : []),
     ...(pages.length > 0 ? [`(?:${pages.join('|')})${KEY_END}$`] : []),
-    ...sparedFolders.map((folder) => print(urls.base + folder)),
+    ...protectedFolders.map((folder) => print(urls.base + folder)),
   ];
   return all.length > 0 ? `(?!${all.join('|')})` : '';
 }
 
-function printTarget(to: Destination | undefined, numbers?: Map<number, number>): string {
+function printTarget(to: WireTarget | undefined, numbers?: Map<number, number>): string {
   if (!to) return '';
-  return printDestination(to, {
+  return printWireTarget(to, {
     text: (text) => text.replace(/:(?=\w)|\$/g, encodeURIComponent),
     capture: (number) => `$${numbers?.get(number) ?? number}`,
   });
@@ -118,7 +122,7 @@ function toConditions({ rule }: HostRule): { has?: object[] } {
   return has.length > 0 ? { has } : {};
 }
 
-function isExact(rule: HostRule): rule is ExactRule {
+function isExact(rule: HostRule): rule is ExactHostRule {
   return rule.rule.source.kind === 'exact';
 }
 

@@ -10,8 +10,8 @@ import {
   toChanges,
 } from '../files/json.ts';
 import { readUserRules } from '../files/user-rules.ts';
-import { hasDigitAfterCapture, printParts } from '../rules/destination.ts';
-import type { ExactRule, Host, HostRule, HostRules, PrintContext, Printed } from '../rules/host.ts';
+import type { ExactHostRule, Host, HostRule, HostRules, PrintContext, Printed } from '../rules/host.ts';
+import { hasDigitAfterCapture, printParts } from '../rules/target.ts';
 import { refuseVariants } from '../rules/variants.ts';
 import { hasVercelAdapter } from './adapters.ts';
 import { toRedirects, toRoutes } from './vercel-syntax.ts';
@@ -80,7 +80,7 @@ async function addRoutes(routes: object[], project: Project) {
 }
 
 /** Under `cleanUrls`, Vercel takes `.html` off a request before any rule sees it. */
-function listCleanUrls(exact: ExactRule[], config: JsonFile, { site }: PrintContext): ExactRule[] {
+function listCleanUrls(exact: ExactHostRule[], config: JsonFile, { site }: PrintContext): ExactHostRule[] {
   if (config.value.cleanUrls !== true) return [];
   return exact
     .filter(({ key }) => key.endsWith('.html'))

@@ -1,8 +1,8 @@
 import type { HostName } from '../../core/config/host-names.ts';
 import type { Site } from '../../core/site/site.ts';
 import { foldCase, toKey, toPath, type UrlKey } from '../../core/url/path.ts';
-import { printDestination } from '../rules/destination.ts';
-import type { ExactRule } from '../rules/host.ts';
+import type { ExactHostRule } from '../rules/host.ts';
+import { printWireTarget } from '../rules/target.ts';
 
 /** Finds a place for each refresh page where it replaces nothing, also on a disk that ignores case. */
 export function createRefreshFiles(site: Site, hosts: HostName[]): RefreshFiles {
@@ -10,14 +10,14 @@ export function createRefreshFiles(site: Site, hosts: HostName[]): RefreshFiles 
   const forbidden = findForbiddenCharacters(hosts);
   let disk: Disk | undefined;
 
-  function add(rule: ExactRule): string | undefined {
+  function add(rule: ExactHostRule): string | undefined {
     if (added.has(rule.key)) return undefined;
     disk ??= listDisk(site);
     const name = rule.key.slice(1);
     if (forbidden?.test(name)) return 'its name is not allowed for a file';
     if (RESERVED.test(name)) return 'hosts reserve its name';
 
-    const answer = `${rule.rule.keepsQuery} ${rule.to && printDestination(rule.to)}`;
+    const answer = `${rule.rule.keepsQuery} ${rule.to && printWireTarget(rule.to)}`;
     const folderIndex = name === '' ? 'index.html' : `${name}/index.html`;
     const file = isBestAsFile(name, disk, site) ? name : folderIndex;
     if (!isFree(file, answer, disk))
@@ -79,8 +79,8 @@ const RESERVED =
 
 export interface RefreshFiles {
   /** Returns why the rule can have no page. */
-  add(rule: ExactRule): string | undefined;
-  added: Map<UrlKey, { rule: ExactRule; file: string }>;
+  add(rule: ExactHostRule): string | undefined;
+  added: Map<UrlKey, { rule: ExactHostRule; file: string }>;
 }
 
 /** Names in the output folder, with their case folded. */

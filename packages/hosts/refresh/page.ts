@@ -1,13 +1,13 @@
 import type { Project } from '../../core/config/project.ts';
-import { printDestination } from '../rules/destination.ts';
-import type { ExactRule } from '../rules/host.ts';
+import type { ExactHostRule } from '../rules/host.ts';
+import { printWireTarget } from '../rules/target.ts';
 
 /**
  * The script goes first and forwards the query and the fragment, which a meta refresh cannot do. It reads
  * the target from the page, so it is the same everywhere: no URL becomes code, and one CSP hash allows it.
  */
-export function printRefreshPage({ to, rule }: ExactRule, { config }: Project): string {
-  const url = to ? printDestination(to) : '/';
+export function printRefreshPage({ to, rule }: ExactHostRule, { config }: Project): string {
+  const url = to ? printWireTarget(to) : '/';
   const canonical = (url.startsWith('/') && config.site ? new URL(config.site).origin + url : url).split(
     '#',
   )[0];

@@ -5,7 +5,7 @@ import type { Problem } from '../../core/problems/problem.ts';
 import type { ExactSource, PatternSource, RegexSource, Rule, Status } from '../../core/redirects/rule.ts';
 import type { Site } from '../../core/site/site.ts';
 import type { SitePath, UrlKey } from '../../core/url/path.ts';
-import type { Destination } from './destination.ts';
+import type { WireTarget } from './target.ts';
 import type { Variant } from './variants.ts';
 
 /** What a host can express, and how to print it. `fitRules` decides what stands in for the rest. */
@@ -38,14 +38,14 @@ export interface Abilities {
   /** It can add the request's query to a target that has its own. */
   mergesQuery: boolean;
   /** Only a file keeps a pattern off a URL. */
-  sparesOnlyFiles?: boolean;
+  filesBeatRules?: boolean;
   /** Refresh pages are its rules, and no fallback. */
   isPagesOnly?: boolean;
   /** Its rules are committed, so they may rest only on what is known without a build. */
   isCommitted?: boolean;
   /** Why it cannot write a rule, worded to follow its label: `cannot match a colon`. */
-  refuseExact?(rule: ExactRule): string | undefined;
-  refusePattern?(pattern: PatternRule): string | undefined;
+  refuseExact?(rule: ExactHostRule): string | undefined;
+  refusePattern?(pattern: PatternHostRule): string | undefined;
 }
 
 export interface HostRule {
@@ -53,32 +53,32 @@ export interface HostRule {
   /** The rule's own, or the nearest that the host has. */
   status: Status;
   /** Undefined for a 410. */
-  to: Destination | undefined;
+  to: WireTarget | undefined;
 }
 
-export interface ExactRule extends HostRule {
+export interface ExactHostRule extends HostRule {
   rule: Rule<ExactSource>;
   key: UrlKey;
 }
 
-export interface PatternRule extends HostRule {
+export interface PatternHostRule extends HostRule {
   rule: Rule<PatternSource | RegexSource>;
   /** The rule as regular expressions, tried in order. Empty when hosts' engines would read it differently. */
   variants: Variant[];
   /** URLs that it matches and must leave alone. */
-  spares: UrlKey[];
+  protectedUrls: UrlKey[];
   /** Some of those have no file. */
-  sparesOnDemand: boolean;
+  protectsOnDemandPage: boolean;
   /** The same for whole folders, with their trailing slash. */
-  sparedFolders: SitePath[];
+  protectedFolders: SitePath[];
   /** The same rule for each old URL in the lock. */
-  expansions: ExactRule[];
+  expansions: ExactHostRule[];
 }
 
 /** Only what the host can express. Exact rules come first, and among them those with a query. */
 export interface HostRules {
-  exact: ExactRule[];
-  patterns: PatternRule[];
+  exact: ExactHostRule[];
+  patterns: PatternHostRule[];
 }
 
 export interface PrintContext {

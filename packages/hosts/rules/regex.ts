@@ -1,4 +1,4 @@
-import { encodePath, type SitePath } from '../../core/url/path.ts';
+import { encodePart } from '../../core/url/path.ts';
 import { toWireRegex } from './spellings.ts';
 
 /**
@@ -77,5 +77,5 @@ function translateClass(token: string, next: string, ignoresCase: boolean): stri
 const TOKEN =
   /\\(?:x\{[\dA-Fa-f]+\}|x[\dA-Fa-f]{2}|.)|\[\^?\]?(?:\[:\^?\w+:\]|\\.|[^\]\\])*\]|\(\?(?:P?<\w+>|<?[=!]|[\w-]*[:)])|\{\d+(?:,\d*)?\}|./gsu;
 const PRINTABLE = Array.from({ length: 95 }, (_, index) => String.fromCharCode(32 + index));
-const ENCODED = [...PRINTABLE, 'é'].filter((each) => encodePath(each as SitePath) !== each);
+const ENCODED = [...PRINTABLE, 'é'].filter((each) => encodePart(each) !== each);
 const ONE_ENCODED = '%[0-7C-Fc-f].(?:%[89ABab].)*';

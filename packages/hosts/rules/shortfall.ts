@@ -9,14 +9,14 @@ import { HOSTS } from '../list.ts';
 /** One problem for each host and cause, however many rules share it. */
 export function reportShortfalls(fits: HostShortfalls[], isGuess: boolean): Problem[] {
   const unserved = fits.map(
-    ({ shortfalls }) => new Set(shortfalls.filter(({ standIn }) => !standIn).map(({ rule }) => rule)),
+    ({ shortfalls }) => new Set(shortfalls.filter(({ fallback }) => !fallback).map(({ rule }) => rule)),
   );
   // Of guessed hosts, only one is the real one: it is enough that a rule works on either.
-  const isMild = ({ rule, standIn }: Shortfall) =>
-    isGuess && !standIn && unserved.some((rules) => !rules.has(rule));
+  const isMild = ({ rule, fallback }: Shortfall) =>
+    isGuess && !fallback && unserved.some((rules) => !rules.has(rule));
 
   return fits.flatMap(({ name, shortfalls }) => {
-    const groups = groupBy(shortfalls, (each) => `${each.cause}\n${each.standIn}\n${isMild(each)}`);
+    const groups = groupBy(shortfalls, (each) => `${each.cause}\n${each.fallback}\n${isMild(each)}`);
     return [...groups.values()].flatMap((group) =>
       group[0] ? [describe(name, group[0], new Set(group.map(({ rule }) => rule)), isMild(group[0]))] : [],
     );
@@ -24,21 +24,21 @@ export function reportShortfalls(fits: HostShortfalls[], isGuess: boolean): Prob
 }
 
 function describe(name: HostName, first: Shortfall, rules: Set<Rule>, isMild: boolean): Problem {
-  const { rule, cause, standIn } = first;
+  const { rule, cause, fallback } = first;
   const others = [...rules].slice(1);
   const more = others.length > 0 ? ` and ${countOf(others.length, 'more rule')}` : '';
   const subject = `${formatSource(rule.source)}${more}`;
   const able = ABLE_HOSTS.get(name.replace(/-bulk$/, '')) ?? 'a host that has the feature';
   const message = isMild
     ? `${subject} will not work on every host. ${HOSTS[name].label} ${cause}.`
-    : `${HOSTS[name].label} ${cause}. For ${subject}, ${standIn ?? 'nothing can stand in'}.`;
+    : `${HOSTS[name].label} ${cause}. For ${subject}, ${fallback ?? 'nothing can stand in'}.`;
   const remedy = isMild
     ? "Name your host, as in `permalock({ hosts: ['netlify'] })`, and only its limits apply."
     : `Rewrite the rule, or switch to ${able}.`;
-  return createProblem(standIn ? 'host-fallback' : 'host-unsupported', {
+  return createProblem(fallback ? 'host-fallback' : 'host-unsupported', {
     ...rule.place,
     message,
-    hint: standIn ? `If that is not good enough, rewrite the rule or switch to ${able}.` : remedy,
+    hint: fallback ? `If that is not good enough, rewrite the rule or switch to ${able}.` : remedy,
     severity: isMild ? 'warn' : undefined,
     ...(others.length > 0 && {
       related: others.map(({ place, source }) => ({ ...place, note: formatSource(source) })),
@@ -54,7 +54,7 @@ export interface Shortfall {
   /** Worded to follow the host's label. */
   cause: string;
   /** What it gets instead, as a clause. Undefined when nothing works. */
-  standIn: string | undefined;
+  fallback: string | undefined;
 }
 
 interface HostShortfalls {

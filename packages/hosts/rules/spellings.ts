@@ -1,12 +1,12 @@
 import type { UrlFormat } from '../../core/config/url-format.ts';
 import type { QueryMatch } from '../../core/redirects/rule.ts';
-import { encodePath, type SitePath, type UrlKey } from '../../core/url/path.ts';
+import { encodePart, encodePath, type SitePath, type UrlKey } from '../../core/url/path.ts';
 
 /** What may follow a key in a request for it, as a regular expression. */
 export const KEY_END = '(?:/|/index\\.html)?';
 
 /** A key with the base and no trailing slash, decoded: `''` for the home page of a site without a base. */
-export function toStem(key: UrlKey, { base }: UrlFormat): SitePath {
+export function toFullPath(key: UrlKey, { base }: UrlFormat): SitePath {
   return (key === '/' ? base : base + key) as SitePath;
 }
 
@@ -15,7 +15,7 @@ export function toStem(key: UrlKey, { base }: UrlFormat): SitePath {
  * to unless the rule was `written` that way, so they are the first to go when rules are scarce.
  */
 export function listSpellings(key: UrlKey, written: SitePath, urls: UrlFormat): Spellings {
-  const stem = encodePath(toStem(key, urls));
+  const stem = encodePath(toFullPath(key, urls));
   const isCommon = (end: string) =>
     end === '' || written.endsWith(end) || (end === '/' && !/\.html?$/.test(key));
   const ends = stem === '' ? ['/', '/index.html'] : ['', '/', '/index.html'];
@@ -31,7 +31,7 @@ export function escapeRegex(text: string): string {
 
 /** Matches decoded text in wire form. Old links, WordPress's above all, have lower-case escapes. */
 export function toWireRegex(text: string): string {
-  return foldEscapes(escapeRegex(encodePath(text as SitePath)));
+  return foldEscapes(escapeRegex(encodePart(text)));
 }
 
 /** Matches decoded text. All is spelt in printable ASCII, so nothing in it can end a token of a config. */

@@ -2,15 +2,15 @@ import type { UrlFormat } from '../../core/config/url-format.ts';
 import { findSplat } from '../../core/redirects/match.ts';
 import type { PatternSource, RegexSource, Rule, TargetPart } from '../../core/redirects/rule.ts';
 import { toPath } from '../../core/url/path.ts';
-import { type Destination, listCaptures, printParts } from './destination.ts';
-import type { PatternRule } from './host.ts';
+import type { PatternHostRule } from './host.ts';
 import { nestingOf, tokenize, translateRegex } from './regex.ts';
 import { toWireRegex } from './spellings.ts';
+import { listCaptures, printParts, type WireTarget } from './target.ts';
 
 /** Empty when the rule's own regular expression cannot be carried over safely. */
 export function toVariants(
   { source }: Rule<PatternSource | RegexSource>,
-  to: Destination | undefined,
+  to: WireTarget | undefined,
   urls: UrlFormat,
 ): Variant[] {
   const base = toWireRegex(urls.base);
@@ -39,7 +39,7 @@ export function toVariants(
 }
 
 /** The target for a request that leaves the splat empty. */
-export function dropSplat(to: Destination, splat: number, urls: UrlFormat): Destination {
+export function dropSplat(to: WireTarget, splat: number, urls: UrlFormat): WireTarget {
   const drop = (parts: TargetPart[]) => {
     const kept: TargetPart[] = [];
     for (const part of parts) {
@@ -57,17 +57,17 @@ export function dropSplat(to: Destination, splat: number, urls: UrlFormat): Dest
 }
 
 /** Such a splat loses its own trailing slash. */
-export function isSplatFollowed({ path }: Destination, splat: number): boolean {
+export function isSplatFollowed({ path }: WireTarget, splat: number): boolean {
   return path.slice(0, -1).some((part) => typeof part !== 'string' && part.capture === splat);
 }
 
-export function refuseVariants({ variants }: PatternRule): string | undefined {
+export function refuseVariants({ variants }: PatternHostRule): string | undefined {
   return variants.length > 0
     ? undefined
     : 'matches encoded paths, for which this regular expression cannot be rewritten safely';
 }
 
-export function refuseManyCaptures({ to }: PatternRule): string | undefined {
+export function refuseManyCaptures({ to }: PatternHostRule): string | undefined {
   return to && listCaptures(to).some((number) => number > 9) ? 'has only nine captures' : undefined;
 }
 
@@ -124,5 +124,5 @@ const WIDE_GROUPS = new Map([
 export interface Variant {
   /** For a whole path in wire form, with the base. It has no anchors around it. */
   regex: string;
-  to: Destination | undefined;
+  to: WireTarget | undefined;
 }

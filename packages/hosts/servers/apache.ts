@@ -3,16 +3,16 @@ import { countOf } from '../../core/problems/wording.ts';
 import type { UrlKey } from '../../core/url/path.ts';
 import { blankBlocks, openSharedFile, toBlock } from '../files/block.ts';
 import { readUserRules } from '../files/user-rules.ts';
-import { type Destination, printParts, type Syntax } from '../rules/destination.ts';
 import {
   EVERYTHING,
-  type ExactRule,
+  type ExactHostRule,
   type Host,
   type HostRule,
   type HostRules,
-  type PatternRule,
+  type PatternHostRule,
 } from '../rules/host.ts';
 import { KEY_END, toDecodedRegex, toPairRegex } from '../rules/spellings.ts';
+import { printParts, type Syntax, type WireTarget } from '../rules/target.ts';
 import { refuseManyCaptures, refuseVariants } from '../rules/variants.ts';
 
 /** mod_rewrite rules at the head of `.htaccess`, whose patterns start at its own folder and so lack the base. */
@@ -48,9 +48,9 @@ export const apache: Host = {
 function printRules({ exact, patterns }: HostRules): string[] {
   if (exact.length + patterns.length === 0) return [];
   const wildcards = patterns.flatMap(printPattern);
-  const spared = [
-    ...[...new Set(patterns.flatMap(({ spares }) => spares))].map(toKeyRegex),
-    ...[...new Set(patterns.flatMap(({ sparedFolders }) => sparedFolders))].map(
+  const passing = [
+    ...[...new Set(patterns.flatMap(({ protectedUrls }) => protectedUrls))].map(toKeyRegex),
+    ...[...new Set(patterns.flatMap(({ protectedFolders }) => protectedFolders))].map(
       (folder) => `^${toDecodedRegex(folder.slice(1), 'bytes')}`,
     ),
   ];
@@ -60,8 +60,8 @@ function printRules({ exact, patterns }: HostRules): string[] {
     ...(wildcards.length > 0
       ? ['RewriteCond %{THE_REQUEST} ^\\S+\\s([^?\\s]*)', 'RewriteRule ^ - [E=PERMALOCK_PATH:%1]']
       : []),
-    ...spared.map(
-      (regex, index) => `RewriteRule ${regex} - [S=${spared.length - index - 1 + countRules(wildcards)}]`,
+    ...passing.map(
+      (regex, index) => `RewriteRule ${regex} - [S=${passing.length - index - 1 + countRules(wildcards)}]`,
     ),
     ...wildcards,
   ];
@@ -75,11 +75,11 @@ function printRules({ exact, patterns }: HostRules): string[] {
   ];
 }
 
-function printExact(exact: ExactRule): string[] {
+function printExact(exact: ExactHostRule): string[] {
   return printRule(exact, exact.to, toKeyRegex(exact.key), []);
 }
 
-function printPattern(pattern: PatternRule): string[] {
+function printPattern(pattern: PatternHostRule): string[] {
   return pattern.variants.flatMap(({ regex, to }) =>
     printRule(pattern, to, '^', [`RewriteCond %{ENV:PERMALOCK_PATH} ^${regex}$`]),
   );
@@ -88,7 +88,7 @@ function printPattern(pattern: PatternRule): string[] {
 /** `%1` is a capture of the last condition, so `conditions` come after those on the query. */
 function printRule(
   { rule, status }: HostRule,
-  to: Destination | undefined,
+  to: WireTarget | undefined,
   regex: string,
   conditions: string[],
 ): string[] {

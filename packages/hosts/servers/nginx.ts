@@ -29,7 +29,7 @@ export const nginx: Host = {
         refuseVariants(pattern) ??
         refuseManyCaptures(pattern) ??
         refuseLongQuery(pattern) ??
-        refuseLength({ exact: [], patterns: [{ ...pattern, spares: [] }] }),
+        refuseLength({ exact: [], patterns: [{ ...pattern, protectedUrls: [] }] }),
     };
   },
 

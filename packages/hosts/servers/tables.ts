@@ -1,9 +1,9 @@
 import type { UrlFormat } from '../../core/config/url-format.ts';
 import type { QueryMatch } from '../../core/redirects/rule.ts';
 import type { SitePath } from '../../core/url/path.ts';
-import { type Destination, printParts, type Syntax } from '../rules/destination.ts';
 import type { HostRule, HostRules } from '../rules/host.ts';
-import { KEY_END, toDecodedRegex, toPairRegex, toStem, toWireRegex } from '../rules/spellings.ts';
+import { KEY_END, toDecodedRegex, toFullPath, toPairRegex, toWireRegex } from '../rules/spellings.ts';
+import { printParts, type Syntax, type WireTarget } from '../rules/target.ts';
 
 // nginx and Caddy both pass a request through a chain of `map` blocks. The first ones find its answer, a line
 // of five fields: `301 keep /path query #fragment`. The last one joins that with the request's query. Wire
@@ -12,15 +12,15 @@ import { KEY_END, toDecodedRegex, toPairRegex, toStem, toWireRegex } from '../ru
 export function buildTables({ exact, patterns }: HostRules, urls: UrlFormat, dialect: Dialect): Tables {
   const tables: Tables = { plain: [], withQuery: [], patterns: [] };
   for (const each of exact) {
-    const stem = toStem(each.key, urls);
+    const stem = toFullPath(each.key, urls);
     const { query } = each.rule.source;
     if (query.length === 0) tables.plain.push([stem, printAnswer(each, each.to, dialect.plain)]);
     else tables.withQuery.push([toKeyRegex(stem, query, dialect), printAnswer(each, each.to, dialect.regex)]);
   }
-  for (const key of new Set(patterns.flatMap(({ spares }) => spares))) {
-    tables.plain.push([toStem(key, urls), LEAVE_ALONE]);
+  for (const key of new Set(patterns.flatMap(({ protectedUrls }) => protectedUrls))) {
+    tables.plain.push([toFullPath(key, urls), LEAVE_ALONE]);
   }
-  for (const folder of new Set(patterns.flatMap(({ sparedFolders }) => sparedFolders))) {
+  for (const folder of new Set(patterns.flatMap(({ protectedFolders }) => protectedFolders))) {
     tables.patterns.push([`^\\S* ${toWireRegex(urls.base + folder)}`, LEAVE_ALONE]);
   }
   for (const pattern of patterns) {
@@ -37,7 +37,7 @@ export function toKeyRegex(stem: SitePath, query: QueryMatch, { unit }: Dialect)
   return `^${toQueryRegex(query)} ${toDecodedRegex(stem, unit)}${KEY_END}$`;
 }
 
-export function printAnswer({ status, rule }: HostRule, to: Destination | undefined, syntax: Syntax): string {
+export function printAnswer({ status, rule }: HostRule, to: WireTarget | undefined, syntax: Syntax): string {
   if (!to) return String(status);
   const fragment = to.fragment.length > 0 ? ['#', ...to.fragment] : [];
   const fields = [[to.origin, ...to.path], to.query, fragment].map((parts) => printParts(parts, syntax));

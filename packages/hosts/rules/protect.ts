@@ -3,43 +3,52 @@ import type { Owner } from '../../core/pages/owner.ts';
 import type { ExactSource, PlannedPattern, Rule } from '../../core/redirects/rule.ts';
 import type { Site } from '../../core/site/site.ts';
 import { compareText, encodePath, type SitePath, toKey, toPath, type UrlKey } from '../../core/url/path.ts';
-import type { PatternRule } from './host.ts';
-import { toStem } from './spellings.ts';
+import type { PatternHostRule } from './host.ts';
+import { toFullPath } from './spellings.ts';
 import type { Variant } from './variants.ts';
 
 /**
  * Finds what a pattern must leave alone. Beyond the live URLs that the plan names, a host's pattern also sees
  * pages by their file names, assets that are yet to be built, and exact rules that the host does not get.
  */
-export function createSpareFinder(site: Site, unwritten: UrlKey[], isCommitted: boolean) {
+export function createProtector(site: Site, unwritten: UrlKey[], isCommitted: boolean) {
   const generated = [`/${site.project.config.assets}/`, '/_server-islands/', '/_actions/'].map(toPath);
   let index: Candidate[] | undefined;
   let indexed = 0;
-  let isForeseen: ((owner: Owner) => boolean) | undefined;
+  let isKnown: ((owner: Owner) => boolean) | undefined;
 
-  return (rule: PlannedPattern, variants: Variant[]): Spares => {
+  return (rule: PlannedPattern, variants: Variant[]): Protected => {
     index ??= listCandidates(site, isCommitted);
     // Each pattern that is not written adds its own old URLs, which the later ones must spare as well.
     if (unwritten.length > indexed) {
       index = index.concat(unwritten.slice(indexed).flatMap((key) => spell({ key }, site))).sort(byWire);
       indexed = unwritten.length;
     }
-    isForeseen ??= isCommitted ? createForesight(site) : () => true;
+    isKnown ??= isCommitted ? createKnownTest(site) : () => true;
     const found: Candidate[] = rule.protectedUrls.map((owner) => ({ wire: '', key: owner.key, owner }));
     for (const { regex } of variants) for (const each of findMatches(index, regex)) found.push(each);
 
-    const spares: Spares = { spares: [], sparedFolders: [], sparesOnDemand: false, foreign: [] };
+    const protectedUrls: Protected = {
+      protectedUrls: [],
+      protectedFolders: [],
+      protectsOnDemandPage: false,
+      foreign: [],
+    };
     const keys = new Set<UrlKey>();
     const folders = new Set<SitePath>();
     for (const { key, owner, foreign } of found) {
       const folder = generated.find((each) => key.startsWith(each));
-      if (foreign) spares.foreign.push(foreign);
+      if (foreign) protectedUrls.foreign.push(foreign);
       else if (folder) folders.add(folder);
-      else if (!owner || isForeseen(owner)) keys.add(key);
-      else if (!owner.presumed && !isExpected(site, key)) spares.unforeseen ??= owner.path;
-      spares.sparesOnDemand ||= owner !== undefined && owner.output === undefined;
+      else if (!owner || isKnown(owner)) keys.add(key);
+      else if (!owner.presumed && !isExpected(site, key)) protectedUrls.hiddenUrl ??= owner.path;
+      protectedUrls.protectsOnDemandPage ||= owner !== undefined && owner.output === undefined;
     }
-    return { ...spares, spares: [...keys].sort(compareText), sparedFolders: [...folders].sort(compareText) };
+    return {
+      ...protectedUrls,
+      protectedUrls: [...keys].sort(compareText),
+      protectedFolders: [...folders].sort(compareText),
+    };
   };
 }
 
@@ -70,7 +79,7 @@ function listCandidates(site: Site, isCommitted: boolean): Candidate[] {
 }
 
 function spell(candidate: Omit<Candidate, 'wire'>, { project }: Site, ends = ['', '/', '/index.html']) {
-  const stem = encodePath(toStem(candidate.key, project.urls));
+  const stem = encodePath(toFullPath(candidate.key, project.urls));
   return ends.map((end): Candidate => ({ ...candidate, wire: stem + end }));
 }
 
@@ -96,7 +105,7 @@ function findMatches(index: Candidate[], regex: string): Candidate[] {
 }
 
 /** True for what `permalock sync` and a build both know, so that they commit the same file. */
-function createForesight({ lock, sources }: Site): (owner: Owner) => boolean {
+function createKnownTest({ lock, sources }: Site): (owner: Owner) => boolean {
   const publicFiles = new Set(sources.publicFiles);
   const routes = new Set(sources.routes.filter(({ matcher }) => !matcher).map(({ file }) => file));
   return ({ key, output, file, entry }) => {
@@ -130,9 +139,10 @@ interface Candidate {
   foreign?: Rule<ExactSource>;
 }
 
-interface Spares extends Pick<PatternRule, 'spares' | 'sparedFolders' | 'sparesOnDemand'> {
+interface Protected
+  extends Pick<PatternHostRule, 'protectedUrls' | 'protectedFolders' | 'protectsOnDemandPage'> {
   /** Exact rules that others serve. */
   foreign: Rule<ExactSource>[];
   /** A live URL that a committed file cannot spare. */
-  unforeseen?: SitePath;
+  hiddenUrl?: SitePath;
 }

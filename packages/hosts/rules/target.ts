@@ -1,13 +1,13 @@
 import type { UrlFormat } from '../../core/config/url-format.ts';
 import type { Target, TargetPart } from '../../core/redirects/rule.ts';
-import { encodePath, type SitePath } from '../../core/url/path.ts';
+import { encodePart, type SitePath } from '../../core/url/path.ts';
 import { percentEncode } from './spellings.ts';
 
 /**
  * A target in wire form, with the base. Its text holds no space, quote, backslash, brace, bar or control
  * character, so it cannot end a token or a line in any host's file.
  */
-export interface Destination {
+export interface WireTarget {
   /** `''` on this site. */
   origin: string;
   path: TargetPart[];
@@ -15,7 +15,7 @@ export interface Destination {
   fragment: TargetPart[];
 }
 
-export function toDestination(target: Target | undefined, urls: UrlFormat): Destination | undefined {
+export function toWireTarget(target: Target | undefined, urls: UrlFormat): WireTarget | undefined {
   if (!target) return undefined;
   const { origin = '', path, query, fragment } = target;
   return {
@@ -26,10 +26,7 @@ export function toDestination(target: Target | undefined, urls: UrlFormat): Dest
   };
 }
 
-export function printDestination(
-  { origin, path, query, fragment }: Destination,
-  syntax: Syntax = {},
-): string {
+export function printWireTarget({ origin, path, query, fragment }: WireTarget, syntax: Syntax = {}): string {
   const print = (mark: string, parts: TargetPart[]) =>
     parts.length > 0 ? mark + printParts(parts, syntax) : '';
   return origin + printParts(path, syntax) + print('?', query) + print('#', fragment);
@@ -41,24 +38,24 @@ export function printParts(parts: TargetPart[], { text, capture }: Syntax): stri
     .join('');
 }
 
-export function listCaptures({ path, query, fragment }: Destination): number[] {
+export function listCaptures({ path, query, fragment }: WireTarget): number[] {
   return [...path, ...query, ...fragment].flatMap((part) => (typeof part === 'string' ? [] : part.capture));
 }
 
 /** Where captures have names, `:1` and then `st` would read as `:1st`. */
-export function hasWordAfterCapture(to: Destination): boolean {
-  return /\{\}\w/.test(printDestination(to, { capture: () => '{}' }));
+export function hasWordAfterCapture(to: WireTarget): boolean {
+  return /\{\}\w/.test(printWireTarget(to, { capture: () => '{}' }));
 }
 
-export function hasDigitAfterCapture(to: Destination): boolean {
-  return /\{\}\d/.test(printDestination(to, { capture: () => '{}' }));
+export function hasDigitAfterCapture(to: WireTarget): boolean {
+  return /\{\}\d/.test(printWireTarget(to, { capture: () => '{}' }));
 }
 
 function toSitePath(path: TargetPart[], urls: UrlFormat): TargetPart[] {
   const [first, ...rest] = path;
   if (typeof first === 'string' && rest.length === 0) return [urls.href(first as SitePath)];
   const parts = typeof first === 'string' ? [urls.base + first, ...rest] : [`${urls.base}/`, ...path];
-  return mapText(parts, (text) => encodePath(text as SitePath));
+  return mapText(parts, (text) => encodePart(text));
 }
 
 function mapText(parts: TargetPart[], change: (text: string) => string): TargetPart[] {
