@@ -29,9 +29,19 @@ export function isOpenEnded({ target }: Rule): boolean {
   return target !== undefined && !target.origin && target.path.some((part) => typeof part !== 'string');
 }
 
-/** Where a rule starts, if it takes every request for one path. */
+/** Its source is on another host, or outside `base`. */
+export function isOutside({ source }: Rule): boolean {
+  return source.outside !== undefined;
+}
+
+export function hasFragmentSource(rule: Rule): rule is Rule<ExactSource & { fragment: string }> {
+  return rule.source.kind === 'exact' && rule.source.fragment !== undefined;
+}
+
+/** Where a rule starts, if it takes every request for one path of this site. */
 export function keyOfSource({ source }: Rule): UrlKey | undefined {
-  return source.kind === 'exact' && source.query.length === 0 ? toKey(source.path) : undefined;
+  if (source.kind !== 'exact' || source.outside || source.fragment !== undefined) return undefined;
+  return source.query.length === 0 ? toKey(source.path) : undefined;
 }
 
 /** Where a rule leads, if that is one path on this site. */

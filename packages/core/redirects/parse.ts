@@ -1,6 +1,6 @@
 import type { UrlFormat } from '../config/url-format.ts';
 import { createProblem, type Place, type Problem } from '../problems/problem.ts';
-import type { SitePath } from '../url/path.ts';
+import { encodePath, type SitePath, toPath } from '../url/path.ts';
 import { parseMatch, parseQueryChoice, parseStatus } from './cells/choices.ts';
 import { parseExpiry } from './cells/expiry.ts';
 import { Fault, quoteCell } from './cells/fault.ts';
@@ -9,7 +9,8 @@ import { parseTarget } from './cells/target.ts';
 import type { ExactSource, Rule, RuleOrigin, Source, Status, Target } from './rule.ts';
 
 /** One row to a rule, or to a problem for each cell that cannot be used. */
-export function parseRule(cells: Cells, { urls, origin, place }: RuleContext): ParsedRule {
+export function parseRule(cells: Cells, context: RuleContext): ParsedRule {
+  const { urls, origin, place } = context;
   const problems: Problem[] = [];
   const accept = <Value>(result: Value | Fault): Value | undefined => {
     if (!(result instanceof Fault)) return result;
@@ -18,7 +19,7 @@ export function parseRule(cells: Cells, { urls, origin, place }: RuleContext): P
   };
 
   const match = accept(parseMatch(trimCell(cells.match)));
-  const source = problems.length > 0 ? undefined : accept(parseSource(trimCell(cells.from), match, urls));
+  const source = problems.length > 0 ? undefined : accept(readSource(trimCell(cells.from), match, context));
   const status = accept(parseStatus(trimCell(cells.type)));
   const target = source && status && accept(readTarget(cells, source, status, urls));
   const keepsQuery = accept(parseQueryChoice(trimCell(cells.query))) ?? true;
@@ -54,6 +55,22 @@ export function trimCell(text = ''): string {
   return text.slice(spaced.length - spaced.trimStart().length, spaced.trimEnd().length);
 }
 
+function readSource(text: string, match: Source['kind'] | undefined, context: RuleContext): Source | Fault {
+  const source = parseSource(text, match, context.urls);
+  if (source instanceof Fault || context.acceptsAnySource) return source;
+  if (source.outside) {
+    return new Fault(
+      `The source ${quoteCell(text)} is not on this site.`,
+      'Write only its path. For an address that the site used to have, add a row to the redirects file.',
+    );
+  }
+  if (source.kind !== 'exact' || source.fragment === undefined) return source;
+  return new Fault(
+    `The source ${quoteCell(text)} has a fragment, which browsers never send to a server.`,
+    'Remove it to redirect the whole page, or add a row to the redirects file. Write `%23` for a `#` in the path.',
+  );
+}
+
 function readTarget(
   cells: Cells,
   source: Source,
@@ -76,7 +93,14 @@ function readTarget(
       'End the source in `/*` and write `:splat`, or set the `match` column.',
     );
   }
-  return parseTarget(text, source, urls);
+  const isSamePage = source.kind === 'exact' && source.fragment !== undefined && text.startsWith('#');
+  const target = parseTarget(isSamePage ? encodePath(source.path) + text : text, source, urls);
+  if (target instanceof Fault || target.origin || !source.outside?.host || urls.absolute(toPath('/')))
+    return target;
+  return new Fault(
+    `The source ${quoteCell(trimCell(cells.from))} names a host, and without \`site\` the site's own is not known.`,
+    "Set `site` in Astro's config, or write only the path of the source.",
+  );
 }
 
 /** A rule as text: a row of the CSV. */
@@ -94,6 +118,8 @@ export interface RuleContext {
   urls: UrlFormat;
   origin: RuleOrigin;
   place: Place;
+  /** Also takes a source on another host, outside `base` or with a fragment, as the site's own CSV files do. */
+  acceptsAnySource?: boolean;
 }
 
 export interface ParsedRule {

@@ -4,13 +4,15 @@ import { once } from '../once.ts';
 import type { Registry } from '../pages/owner.ts';
 import type { Problem } from '../problems/problem.ts';
 import type { UrlKey } from '../url/path.ts';
-import { isExact, isForeign, isOpenEnded, isPattern } from './kinds.ts';
+import { hasFragmentSource, isExact, isForeign, isOpenEnded, isOutside, isPattern } from './kinds.ts';
 import { matchPath } from './match.ts';
+import { planOutside } from './outside/plan.ts';
 import { checkOpenTarget, checkReach, checkRivals, createTargetCheck } from './plan/check.ts';
 import { composePatterns } from './plan/compose.ts';
 import { deriveRules } from './plan/derive.ts';
 import { describeTooMany } from './plan/describe.ts';
 import { applyLeg, createNetwork, flatten, type Network } from './plan/flatten.ts';
+import { planFragments } from './plan/fragments.ts';
 import { compareExact, createLookup } from './plan/lookup.ts';
 import { breakLoops } from './plan/loops.ts';
 import { listProbes } from './plan/sample.ts';
@@ -39,7 +41,8 @@ export function planRedirects(input: PlanInput): RedirectPlan {
   const survey = surveyTargets(selection.rules.filter(isPattern), registry, urls);
   const context: Context = { survey, oldUrls: [...input.oldUrls], looped: new Set() };
 
-  let rules = selection.rules.map((rule) => (isPattern(rule) && survey.styled.get(rule)) || rule);
+  const selected = selection.rules.map((rule) => (isPattern(rule) && survey.styled.get(rule)) || rule);
+  let rules = selected.filter((rule) => !isOutside(rule) && !hasFragmentSource(rule));
   let { plain } = selection;
   for (;;) {
     const network = createNetwork(createLookup(rules, registry, plain), registry, urls);
@@ -52,7 +55,15 @@ export function planRedirects(input: PlanInput): RedirectPlan {
       plain = new Map();
       continue;
     }
-    const { exact, patterns } = draft;
+    const checkTarget = createTargetCheck(network, context.oldUrls, context.looped);
+    const { outside, inside, ...old } = planOutside(selected.filter(isOutside), {
+      ...context,
+      network,
+      checkTarget,
+    });
+    const { fragments, ...anchors } = planFragments(selected.filter(hasFragmentSource), network, checkTarget);
+    const { patterns } = draft;
+    const exact = draft.exact.concat(inside);
     if (exact.length > LIMITS.rules) problems.push(describeTooMany(exact.length, exact.at(-1)));
     const getSorted = once(() => exact.toSorted(compareExact));
     const getLookup = once(() => {
@@ -66,8 +77,10 @@ export function planRedirects(input: PlanInput): RedirectPlan {
       },
       patterns,
       foreign: input.rules.filter(isForeign),
+      outside,
+      fragments,
       resolve: createResolver(getLookup, urls),
-      problems: [problems, conflicts, draft.problems].flat(),
+      problems: [problems, conflicts, draft.problems, old.problems, anchors.problems].flat(),
     };
   }
 }

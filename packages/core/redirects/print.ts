@@ -19,12 +19,16 @@ export function formatSource(source: Source): string {
   if (source.kind === 'regex') return source.regex;
   const pairs = source.query.map((pair) => pair.map(typeParameter).join('='));
   const query = pairs.length > 0 ? `?${pairs.join('&')}` : '';
-  if (source.kind === 'exact') return typeText(source.path) + query;
+  const origin = source.outside?.origin ?? '';
+  if (source.kind === 'exact') {
+    const fragment = source.fragment === undefined ? '' : `#${typeText(source.fragment)}`;
+    return origin + typeText(source.path) + query + fragment;
+  }
   const segments = source.segments.map((segment) => {
     if (segment.kind !== 'text') return segment.kind === 'splat' ? '*' : `:${segment.name}`;
     return typeText(segment.text).replace(/^:|\*|(?<=\(\.)\+/g, escapeCharacter);
   });
-  return `/${segments.join('/')}${query}`;
+  return `${origin}/${segments.join('/')}${query}`;
 }
 
 /** Empty for a 410. */
@@ -43,7 +47,7 @@ export function formatTarget({ source, target }: Printable): string {
 
 function isAmbiguous({ from, to = '' }: Cells): boolean {
   return (
-    isPatternLike(from.replace(/\?.*/s, '')) ||
+    isPatternLike(from.replace(/^https:\/\/\*|[?#].*/gs, '')) ||
     /\(\.[*+]\)|\/:\w+[*+]/.test(from) ||
     /\/(?::splat|\$1)/.test(to)
   );

@@ -1,7 +1,7 @@
 import { createProject } from '../config/project.ts';
 import { ownFile } from '../pages/owners.ts';
 import { formatPlace } from '../problems/problem.ts';
-import { toKey, toPath } from '../url/path.ts';
+import { decodePath, toKey, toPath } from '../url/path.ts';
 import { readRedirects } from './csv/read.ts';
 import { parseRule } from './parse.ts';
 import { planRedirects } from './plan.ts';
@@ -44,7 +44,10 @@ export function plan(
     const [from, to, type] = words.filter((word) => !isNamed(word));
     const cells = to === '410' ? { from, type: to } : { from, to, type };
     const place = { file: origin, line: index + 1 };
-    const { rule, problems } = parseRule({ ...cells, ...named }, { urls, origin, place });
+    const { rule, problems } = parseRule(
+      { ...cells, ...named },
+      { urls, origin, place, acceptsAnySource: true },
+    );
     if (!rule) throw new Error(`${row}: ${problems[0].message}`);
     return rule;
   });
@@ -58,12 +61,17 @@ export function plan(
     found: result.problems.map((problem) => `${problem.severity} ${problem.code} ${formatPlace(problem)}`),
     written: [...result.exact, ...result.patterns].map(show),
     get(url) {
+      if (url.startsWith('https:')) {
+        const { host, pathname, search } = new URL(url);
+        return tell(result.outside.resolve(host, decodePath(pathname), search.slice(1)));
+      }
       const [path, query] = url.split('?');
-      const answer = result.resolve(toPath(path), query);
-      return answer.kind === 'redirect' ? `${answer.status} ${answer.location}` : answer.kind;
+      return tell(result.resolve(toPath(path), query));
     },
   };
 }
+
+const tell = (answer) => (answer.kind === 'redirect' ? `${answer.status} ${answer.location}` : answer.kind);
 
 export const show = (rule) => `${formatSource(rule.source)} ${formatTarget(rule) || rule.status}`;
 

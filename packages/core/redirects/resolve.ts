@@ -1,7 +1,7 @@
 import type { UrlFormat } from '../config/url-format.ts';
-import { type SitePath, toKey, type WireUrl } from '../url/path.ts';
+import { joinUrl, textToKey, toPath, type UrlKey, type WireUrl } from '../url/path.ts';
 import { toWire } from './cells/address.ts';
-import { fillTarget, joinQueries } from './match.ts';
+import { type Destination, fillTarget, joinQueries } from './match.ts';
 import type { Lookup } from './plan/lookup.ts';
 import type { RedirectPlan } from './rule.ts';
 
@@ -18,10 +18,13 @@ export function createResolver(getLookup: () => Lookup, urls: UrlFormat): Redire
     const kept = rule.keepsQuery
       ? query.replace(/[^!-~]+|#/g, (text) => toWire(text).replace('#', '%23'))
       : '';
-    const search = joinQueries(to.query, kept);
-    const start = to.origin ? to.origin + to.path : urls.href(to.path as SitePath);
-    const location = `${start}${search && `?${search}`}${to.fragment && `#${to.fragment}`}` as WireUrl;
-    const key = to.origin ? undefined : toKey(to.path as SitePath);
-    return { kind: 'redirect', status: rule.status, location, key, rule };
+    const next = toLocation({ ...to, query: joinQueries(to.query, kept) }, urls);
+    return { kind: 'redirect', status: rule.status, ...next, rule };
   };
+}
+
+/** The URL that a browser is sent to, and its key when it is on this site. */
+export function toLocation(to: Destination, urls: UrlFormat): { location: WireUrl; key: UrlKey | undefined } {
+  if (to.origin) return { location: joinUrl(to), key: undefined };
+  return { location: joinUrl({ ...to, path: urls.href(toPath(to.path)) }), key: textToKey(to.path) };
 }

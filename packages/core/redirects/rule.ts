@@ -39,6 +39,17 @@ export interface ExactSource {
   kind: 'exact';
   path: SitePath;
   query: QueryMatch;
+  outside?: Outside | undefined;
+  /** Decoded. The rule is then only for links to this anchor, and the browser applies it. */
+  fragment?: string | undefined;
+}
+
+/** Marks a source that is not under the site's own address. Its path starts at the host's root, not at `base`. */
+export interface Outside {
+  /** As a row spells it: `https://old.example`, or `https://*` for whichever host serves the site. */
+  origin: string;
+  /** In lower case, with any port. Undefined for the site's own host, where no rule needs to test the host. */
+  host: string | undefined;
 }
 
 export interface PatternSource {
@@ -46,6 +57,7 @@ export interface PatternSource {
   /** Decoded. A placeholder takes one whole segment; a splat comes last and takes the rest. */
   segments: ({ kind: 'text'; text: string } | { kind: 'placeholder'; name: string } | { kind: 'splat' })[];
   query: QueryMatch;
+  outside?: Outside | undefined;
 }
 
 export interface RegexSource {
@@ -53,6 +65,7 @@ export interface RegexSource {
   /** Tested against the decoded path without the base. */
   regex: string;
   query: QueryMatch;
+  outside?: undefined;
 }
 
 export interface Target {
@@ -77,6 +90,10 @@ export interface RedirectPlan {
   patterns: PlannedPattern[];
   /** The rules that others serve, as they were read. */
   foreign: Rule[];
+  /** The rules for another host or for paths outside `base`. They are in none of the lists above. */
+  outside: OutsidePlan;
+  /** The rules whose source has a fragment. They are in none of the lists above. */
+  fragments: FragmentPlan;
   /**
    * What one request gets. `query` is in wire form, without the `?`.
    *
@@ -110,6 +127,42 @@ export interface PlannedPattern extends Rule<PatternSource | RegexSource> {
   protectedUrls: Owner[];
   /** The same rule for each old URL in the lock that it answers, for hosts that have no patterns. */
   expansions: Rule<ExactSource>[];
+}
+
+/**
+ * Every source here has `outside` set. A rule with a `host` comes before all else on that host, live pages and files
+ * included, and its target has an origin. No rule for the site's own host matches any path under `base`.
+ */
+export interface OutsidePlan {
+  /** Sorted, rules with a query first. */
+  exact: Rule<ExactSource>[];
+  /** In order of priority, after every exact rule. None has `protectedUrls`. */
+  patterns: PlannedPattern[];
+  /** The rows that those were made from. */
+  written: Rule[];
+  /** What a request gets, by the rules of `RedirectPlan.resolve`. `path` starts at the host's root. */
+  resolve(host: string | undefined, path: SitePath, query?: string): Resolution;
+}
+
+export interface FragmentPlan {
+  /**
+   * By the page that the browser shows, then by decoded id. A browser keeps the fragment across a redirect, so the
+   * rules of a redirected page are listed under the page that it leads to.
+   */
+  byPage: ReadonlyMap<UrlKey, ReadonlyMap<string, FragmentRedirect>>;
+  /** The rule for a link to `key#id`. `key` may be a page or a URL that is redirected, and `id` is decoded. */
+  find(key: UrlKey, id: string): FragmentRedirect | undefined;
+}
+
+/** Where a link to an anchor ends, after every page and fragment rule on the way. */
+export interface FragmentRedirect {
+  rule: Rule<ExactSource>;
+  /** With base, query and fragment. Undefined when the anchor was retired with a 410. */
+  location: WireUrl | undefined;
+  /** The page that it ends at, when that is on this site. */
+  key: UrlKey | undefined;
+  /** The decoded id that it ends at, or `''`. */
+  fragment: string;
 }
 
 export type Resolution =

@@ -15,7 +15,13 @@ export function toPath(text: string): SitePath {
 
 /** For text that may be encoded. A `%` that starts no valid escape stays a percent sign. */
 export function decodePath(text: string): SitePath {
-  return toPath(text.includes('%') ? text.replace(/(?:%[0-9a-f]{2})+/gi, decodeRun) : text);
+  const decoded = decodePart(text);
+  return (decoded.startsWith('/') ? decoded : `/${decoded}`) as SitePath;
+}
+
+/** The same for a piece of a path, or a fragment: it adds no slash. */
+export function decodePart(text: string): string {
+  return compose(text.includes('%') ? text.replace(/(?:%[0-9a-f]{2})+/gi, decodeRun) : text);
 }
 
 /** Encodes a whole path as `encodePart` does. Adds no base. */

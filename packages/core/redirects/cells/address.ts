@@ -1,5 +1,5 @@
 import type { UrlFormat } from '../../config/url-format.ts';
-import { decodePath, findPathFault, type SitePath } from '../../url/path.ts';
+import { decodePath, findPathFault, type SitePath, toPath } from '../../url/path.ts';
 import { Fault, findLengthFault, quoteCell } from './fault.ts';
 
 /** Splits a cell into the parts of a URL. The site's own origin, and the base after it, are taken off. */
@@ -31,6 +31,9 @@ export function toWire(text: string): string {
   return text.replace(/[^!-~]+|["<>\\`{}]|%(?![0-9a-f]{2})/gi, (found) => encodeURI(found.toWellFormed()));
 }
 
+/** In a source, stands for whichever host serves the site. */
+export const ANY_ORIGIN = 'https://*';
+
 const ABSOLUTE = /^(https?:\/\/[^/\\]+)(.*)$/is;
 const SCHEME = /^[a-z][a-z0-9+.-]*:/i;
 /** Tells `example.com/a` from `index.html` or `node.js/a`, which only lack their leading slash. */
@@ -61,6 +64,10 @@ function locate(start: string, role: Role, urls: UrlFormat): Pick<Address, 'orig
 }
 
 function locateAbsolute(authority: string, path: string, role: Role, urls: UrlFormat) {
+  if (path.startsWith('\\')) {
+    return new Fault(`The ${role} ${quoteCell(authority + path)} holds a backslash.`, 'Use `/`.');
+  }
+  if (role === 'source' && /^https?:\/\/\*$/i.test(authority)) return dropBase(ANY_ORIGIN, path, '/', urls);
   const url = URL.canParse(authority) ? new URL(authority) : undefined;
   if (!url || url.username || url.password || !/^(?:[\w.-]+|\[[\da-f:]+\])$/.test(url.hostname)) {
     return new Fault(
@@ -68,16 +75,20 @@ function locateAbsolute(authority: string, path: string, role: Role, urls: UrlFo
       'Write `https://`, the host and the path, with no user name, space or placeholder in the host.',
     );
   }
-  if (path.startsWith('\\')) {
-    return new Fault(`The ${role} ${quoteCell(authority + path)} holds a backslash.`, 'Use `/`.');
-  }
-  // The path stays as typed, since decoding would turn an escaped `:` or `*` into a capture.
-  url.pathname = urls.href('/' as SitePath);
-  const root = urls.fromAbsolute(url);
-  const depth = urls.base.split('/').length;
+  return dropBase(url.origin, path, findRoot(url.origin, urls), urls);
+}
+
+/** The site's path for the home page at this origin: `/`, or `/fr/` for a locale's domain. Undefined for another site. */
+export function findRoot(origin: string, urls: UrlFormat): SitePath | undefined {
+  return urls.fromAbsolute(new URL(urls.href(toPath('/')), origin));
+}
+
+/** The path stays as typed, since decoding would turn an escaped `:` or `*` into a capture. */
+function dropBase(origin: string, path: string, root: string | undefined, { base }: UrlFormat) {
+  const depth = base.split('/').length;
   const segments = path.split('/');
-  const isInBase = depth === 1 || decodePath(segments.slice(0, depth).join('/')) === urls.base;
-  if (root === undefined || !isInBase) return { origin: url.origin, path };
+  const isInBase = depth === 1 || decodePath(segments.slice(0, depth).join('/')) === base;
+  if (root === undefined || !isInBase) return { origin, path };
   return { origin: undefined, path: `${root.replace(/\/$/, '')}/${segments.slice(depth).join('/')}` };
 }
 

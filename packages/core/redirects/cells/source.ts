@@ -1,8 +1,15 @@
 import type { UrlFormat } from '../../config/url-format.ts';
-import { compose, decodePath } from '../../url/path.ts';
+import { compose, decodePart, toPath } from '../../url/path.ts';
 import { compileRegex } from '../regex/compile.ts';
-import { EMPTY, type PatternSource, type QueryMatch, type Source } from '../rule.ts';
-import { readAddress, readPath } from './address.ts';
+import {
+  EMPTY,
+  type ExactSource,
+  type Outside,
+  type PatternSource,
+  type QueryMatch,
+  type Source,
+} from '../rule.ts';
+import { type Address, ANY_ORIGIN, readAddress, readPath } from './address.ts';
 import { Fault, quoteCell } from './fault.ts';
 
 /** `match` is undefined when the row leaves it to the spelling of the source. */
@@ -19,12 +26,22 @@ export function parseSource(
   }
   const address = findMisspelling(text, match) ?? readAddress(text, 'source', urls);
   if (address instanceof Fault) return address;
-  if (address.origin) {
-    return new Fault(
-      `The source ${quoteCell(text)} is not on this site, so no request for it comes here.`,
-      "Write only its path. To use whole URLs, set `site` in Astro's config to their origin.",
-    );
-  }
+  const source = parsePathAndQuery(address, match);
+  if (source instanceof Fault) return source;
+  if (text.includes('#')) return addFragment(source, address, text);
+  return address.origin ? { ...source, outside: toOutside(address.origin, urls) } : source;
+}
+
+export function toOutside(origin: string, urls: UrlFormat): Outside {
+  const host = origin === ANY_ORIGIN ? undefined : new URL(origin).host;
+  const home = urls.absolute(toPath('/'));
+  return { origin, host: home && new URL(home).host === host ? undefined : host };
+}
+
+function parsePathAndQuery(
+  address: Address,
+  match: Source['kind'] | undefined,
+): ExactSource | PatternSource | Fault {
   const path = readPath(address.path, 'source');
   if (path instanceof Fault) return path;
   const query = parseQuery(address.query, match);
@@ -34,6 +51,21 @@ export function parseSource(
   if (segments instanceof Fault) return segments;
   const hasCapture = segments.some(({ kind }) => kind !== 'text');
   return hasCapture ? { kind: 'pattern', segments, query } : { kind: 'exact', path, query };
+}
+
+function addFragment(source: ExactSource | PatternSource, address: Address, text: string): Source | Fault {
+  const fragment = decodePart(address.fragment.toWellFormed());
+  if (fragment === '' || text.startsWith('#') || /[\p{Cc}\u2028\u2029]/u.test(fragment)) {
+    return new Fault(
+      `The source ${quoteCell(text)} needs a path before its \`#\`, and a plain id after it.`,
+      'Write it as `/guide#old-heading`. Write `%23` for a `#` that is part of the path.',
+    );
+  }
+  if (source.kind === 'exact' && source.query.length === 0 && !address.origin) return { ...source, fragment };
+  return new Fault(
+    `The source ${quoteCell(text)} has a fragment, which only works after one path of this site, with no query.`,
+    'Write one row for each page, such as `/guide#old-heading`.',
+  );
 }
 
 /** Whether a path is read as a pattern when the row has no `match`. */
@@ -49,12 +81,6 @@ export function nameCaptures({ segments }: PatternSource): string[] {
 }
 
 function findMisspelling(text: string, match: Source['kind'] | undefined): Fault | undefined {
-  if (text.includes('#')) {
-    return new Fault(
-      `The source ${quoteCell(text)} has a fragment, which browsers never send to a server.`,
-      'Remove it to redirect the whole page. Write `%23` for a `#` that is part of the path.',
-    );
-  }
   if (match === 'exact') return undefined;
   if (text.startsWith('^') || text.includes('(.*)') || text.includes('(.+)')) {
     return new Fault(
@@ -97,7 +123,7 @@ function parseSegments(path: string): PatternSource['segments'] | Fault {
   const segments = typed.map((text): PatternSource['segments'][number] => {
     if (text === '*') return { kind: 'splat' };
     if (/^:[a-z]\w*$/i.test(text)) return { kind: 'placeholder', name: text.slice(1) };
-    return { kind: 'text', text: decodePath(`/${text}`).slice(1) };
+    return { kind: 'text', text: decodePart(text) };
   });
   if (typed.some((text, index) => text.includes('*') && (text !== '*' || index < typed.length - 1))) {
     return new Fault(

@@ -1,6 +1,6 @@
 import type { UrlFormat } from '../../config/url-format.ts';
 import { suggestName } from '../../problems/nearest.ts';
-import { decodePath } from '../../url/path.ts';
+import { decodePart } from '../../url/path.ts';
 import { loadRegex } from '../regex/compile.ts';
 import { EMPTY, type Source, type Target, type TargetPart } from '../rule.ts';
 import { readAddress, readPath, toWire } from './address.ts';
@@ -34,7 +34,7 @@ export function parseTarget(text: string, source: Source, urls: UrlFormat): Targ
   if (fault) return fault;
   const read = (part: string, convert: (text: string) => string) =>
     splitCaptures(part, source).flatMap((each) => (typeof each === 'string' ? convert(each) || [] : each));
-  const pathParts = read(path, origin ? toWire : (each) => decodePath(`/${each.toWellFormed()}`).slice(1));
+  const pathParts = read(path, origin ? toWire : (each) => decodePart(each.toWellFormed()));
   return {
     origin,
     path: pathParts.length > 0 ? pathParts : [''],

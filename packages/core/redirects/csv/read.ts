@@ -12,6 +12,7 @@ export function readRedirects(
   bytes: Uint8Array,
   file: string,
   urls: UrlFormat,
+  { acceptsAnySource = true } = {},
 ): { rules: Rule[]; problems: Problem[] } {
   const table = readTable(bytes);
   const layout = readLayout(table);
@@ -35,7 +36,7 @@ export function readRedirects(
       problems.push(createProblem('csv-invalid', { ...place, ...describeStray(stray, layout) }));
       continue;
     }
-    const parsed = parseRule(cells, { urls, origin: 'csv', place });
+    const parsed = parseRule(cells, { urls, origin: 'csv', place, acceptsAnySource });
     if (parsed.rule) rules.push(parsed.rule);
     else problems.push(...parsed.problems);
   }

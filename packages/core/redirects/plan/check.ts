@@ -39,6 +39,8 @@ export function createTargetCheck(network: Network, oldUrls: UrlKey[], looped: R
   };
 }
 
+export type TargetCheck = ReturnType<typeof createTargetCheck>;
+
 /** For a pattern whose target depends on the request, and matches no live page or exact rule. */
 export function checkOpenTarget(network: Network, rule: PatternRule): Problem | undefined {
   const { registry, lookup } = network;

@@ -4,14 +4,14 @@ import type { ProblemCode } from '../../problems/codes.ts';
 import { createProblem, formatPlace, type Problem, type ProblemDetails } from '../../problems/problem.ts';
 import { countOf, formatCommand, typePath } from '../../problems/wording.ts';
 import type { SitePath } from '../../url/path.ts';
-import { isExact, isForeign, isPattern } from '../kinds.ts';
+import { isExact, isForeign, isPattern, keyOfSource } from '../kinds.ts';
 import { formatSource, formatTarget } from '../print.ts';
 import type { ExactSource, Rule } from '../rule.ts';
 import { hideTokens } from './sample.ts';
 import type { Step } from './trace.ts';
 
 export function describeExpired(rule: Rule): Problem {
-  return describe('redirect-expired', rule, {
+  return describeRule('redirect-expired', rule, {
     message: `The rule for ${from(rule)} expired on ${rule.expires}, and is no longer written.`,
     hint: 'Remove the row, or move or empty its `expires`.',
   });
@@ -21,7 +21,7 @@ export function describeShadow(rule: Rule<ExactSource>, owner: Owner, isToItself
   const what = owner.kind === 'file' ? 'a file of the site' : 'a live page';
   const outcome = isForeign(rule) ? 'either the rule or the page goes unused' : 'it cannot be redirected';
   const own = rule.origin === 'frontmatter' ? "is this entry's own URL" : 'is redirected to itself';
-  return describe('redirect-shadows-page', rule, {
+  return describeRule('redirect-shadows-page', rule, {
     severity: isForeign(rule) ? 'warn' : undefined,
     message: isToItself ? `${from(rule)} ${own}.` : `${from(rule)} is ${what}, so ${outcome}.`,
     hint: isToItself
@@ -36,7 +36,7 @@ export function describeShadow(rule: Rule<ExactSource>, owner: Owner, isToItself
 export function describeConflict(winner: Rule, loser: Rule, isMild: boolean): Problem {
   const forget = `To use this rule, take the other out of the lock:\n${formatCommand('forget', from(winner))}`;
   const hints = { history: `${removal(loser)}. ${forget}`, built: 'Remove the other rule, or this page.' };
-  return describe('redirect-conflict', loser, {
+  return describeRule('redirect-conflict', loser, {
     severity: isMild ? 'warn' : undefined,
     message: `${from(loser)} ${effect(loser, winner)} here, but ${effect(winner, loser)} in ${formatPlace(winner.place)}.`,
     hint:
@@ -50,7 +50,7 @@ export function describeConflict(winner: Rule, loser: Rule, isMild: boolean): Pr
 }
 
 export function describeUnreachable(rule: Rule, earlier: Rule): Problem {
-  return describe('redirect-conflict', rule, {
+  return describeRule('redirect-conflict', rule, {
     severity: 'warn',
     message: `${from(rule)} never applies, because ${from(earlier)} comes first and takes all of its URLs.`,
     hint: 'Move this row above the other.',
@@ -76,7 +76,7 @@ export function describeLoop(cycle: Step[], first: Step, isProvisional: boolean)
     hints.push('To leave the matched query behind, set the `query` column to `drop`.');
   }
   if (first.rule.origin === 'history') hints.push(`\n${formatCommand('forget', from(first.rule))}`);
-  return describe('redirect-loop', first.rule, {
+  return describeRule('redirect-loop', first.rule, {
     severity: isOthers && hasPattern ? 'warn' : undefined,
     message: `The redirect from ${from(first.rule)} never ends: ${trail}${more}.`,
     hint: hints.join(' ').replace(' \n', '\n'),
@@ -95,7 +95,7 @@ export function describeDeadTarget(rule: Rule, end: SitePath | undefined, advice
     history: `Restore the page, redirect ${target} too, or give the old URL up:\n${formatCommand('forget', from(rule))}`,
     csv: 'Point it at a page, or empty the target and set the type to 410.',
   };
-  return describe('redirect-dead-target', rule, {
+  return describeRule('redirect-dead-target', rule, {
     // A host may proxy the target, and a page that redirects to nowhere was built that way on purpose.
     severity: rule.origin === 'host' || rule.origin === 'built' ? 'warn' : undefined,
     message: `${from(rule)} leads to ${target}${via}, ${end ? 'where there is no page' : 'which matches no page'}.`,
@@ -104,14 +104,14 @@ export function describeDeadTarget(rule: Rule, end: SitePath | undefined, advice
 }
 
 export function describeToHome(rule: Rule): Problem {
-  return describe('redirect-to-home', rule, {
+  return describeRule('redirect-to-home', rule, {
     message: `${from(rule)} is sent to the home page, which search engines treat as a 404.`,
     hint: 'Point it at a related page, or empty the target and set the type to 410.',
   });
 }
 
 export function describeLongChain(rule: Rule): Problem {
-  return describe('limit-exceeded', rule, {
+  return describeRule('limit-exceeded', rule, {
     message: `The chain from ${from(rule)} gathers a query of more than ${LIMITS.urlBytes} bytes.`,
     hint: 'Point the rule straight at its page.',
   });
@@ -127,8 +127,9 @@ export function describeTooMany(count: number, last: Rule | undefined): Problem 
 
 const MOST_SHOWN = 8;
 
-function describe(code: ProblemCode, { place }: Rule, details: ProblemDetails): Problem {
-  return createProblem(code, { ...place, ...details });
+/** A problem at a rule's place. Its subject is the rule's source, which stays the same when the row moves. */
+export function describeRule(code: ProblemCode, rule: Rule, details: ProblemDetails): Problem {
+  return createProblem(code, { ...rule.place, subjects: [keyOfSource(rule) ?? from(rule)], ...details });
 }
 
 function from({ source }: Rule): string {

@@ -11,7 +11,11 @@ import { createTree, type PatternRule, stemOfSource, type Tree } from './tree.ts
  * Indexes rules that have no source in common. Patterns keep their order. `plain` may be an earlier index that
  * is done with and has no other keys: filling that again is ten times quicker than growing a new one.
  */
-export function createLookup(rules: Rule[], registry: Registry, plain: PlainRules = new Map()): Lookup {
+export function createLookup(
+  rules: Rule[],
+  registry: Pick<Registry, 'find'>,
+  plain: PlainRules = new Map(),
+): Lookup {
   const queried: Rule<ExactSource>[] = [];
   const uses = new Map<string, number>();
   for (const rule of rules) {

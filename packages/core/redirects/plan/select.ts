@@ -65,12 +65,13 @@ function leadsTo(rule: Rule, owner: Owner, registry: Registry): boolean {
 /** The same for sources that take the same requests. */
 function identify(source: Source): string {
   if (source.kind === 'regex') return `regex\n${source.regex}`;
-  const query = source.query.length > 0 ? `\n${printQuery(source.query)}` : '';
-  if (source.kind === 'exact') return toKey(source.path) + query;
+  const host = source.outside ? `//${source.outside.host ?? ''}` : '';
+  const query = printQuery(source.query);
+  if (source.kind === 'exact') return `${host}${toKey(source.path)}\n${query}\n${source.fragment ?? ''}`;
   const segments = source.segments.map((segment) =>
     segment.kind === 'text' ? segment.text : `\n${segment.kind}`,
   );
-  return `pattern\n${segments.join('/')}${query}`;
+  return `pattern\n${host}/${segments.join('/')}\n${query}`;
 }
 
 export interface Selection {
