@@ -1,31 +1,28 @@
 import { type Command, Option } from 'commander';
-import { readFileAtRef } from '../../core/files/git.ts';
-import { LOCK_FILE } from '../../core/files/names.ts';
-import { decodeText } from '../../core/files/text.ts';
-import { parseLock } from '../../core/lock/format.ts';
 import { isLive, type Lock } from '../../core/lock/lock.ts';
 import { ProblemError } from '../../core/problems/problem.ts';
 import { countOf, escapeControls } from '../../core/problems/wording.ts';
 import type { Site } from '../../core/site/site.ts';
 import { compareText, type UrlKey } from '../../core/url/path.ts';
 import { loadSite, type RootFlag } from '../config/load.ts';
+import { readBaseline } from '../history/baseline.ts';
 import { showKey } from '../move/find.ts';
 import { printJson, printLines } from '../shell/output.ts';
 import type { Terminal } from '../shell/terminal.ts';
 
 export function define(command: Command, terminal: Terminal): void {
   command
-    .description('Show the URLs added, moved, retired and lost since a git ref.')
+    .description('Show the URLs added, moved, retired and lost since the merge base with a git ref.')
     .argument('[ref]', 'a branch, tag or commit', 'HEAD')
     .addOption(new Option('--markdown', 'print Markdown for a pull request').conflicts('json'))
     .option('--json', 'print { "added", "moved", "retired", "lost" }')
     .action(async (ref: string, flags: RootFlag & { markdown?: boolean; json?: boolean }) => {
       const { site } = await loadSite(terminal, flags);
-      const bytes = readFileAtRef(site.project.config.root, ref, LOCK_FILE);
-      const before = bytes && parseLock(decodeText(bytes).text);
+      const { lock: before, notes } = readBaseline(site.project.config.root, ref, site.sources.lock.urls);
       const damaged = [before, site.sources.lock].find((lock) => lock && !lock.isWritable);
       if (damaged) throw new ProblemError(damaged.problems);
-      const changes = compare(before?.urls ?? new Map(), site);
+      const changes = listChanges(before?.urls ?? new Map(), site);
+      for (const note of notes) terminal.warn(escapeControls(note));
       if (flags.json) printJson(terminal, changes);
       else if (flags.markdown) terminal.print(toMarkdown(changes));
       else printLines(terminal, toLines(changes));
@@ -33,7 +30,7 @@ export function define(command: Command, terminal: Terminal): void {
 }
 
 /** A page's new URL counts as its move, not also as an addition. */
-function compare(before: Lock, site: Site): Changes {
+function listChanges(before: Lock, site: Site): Changes {
   const changes: Changes = { lost: [], moved: [], retired: [], added: [] };
   const destinations = new Set<UrlKey | undefined>();
   for (const old of before.values()) {
@@ -57,8 +54,8 @@ function compare(before: Lock, site: Site): Changes {
 }
 
 const NO_CHANGE = 'No URL was added, moved or retired.';
-/** A comment on a pull request holds about 65,000 characters. */
-const MOST_IN_MARKDOWN = 100;
+/** Each list is cut at this length, because a comment on a pull request holds about 65,000 characters. */
+const MAX_MARKDOWN_ITEMS = 100;
 
 function toLines(changes: Changes): string[] {
   const lines = Object.entries(changes).flatMap(([kind, list]) =>
@@ -77,7 +74,7 @@ function toMarkdown(changes: Changes): string {
   const sections = (Object.keys(titles) as (keyof Changes)[]).flatMap((kind) => {
     const list = changes[kind];
     const items = list
-      .slice(0, MOST_IN_MARKDOWN)
+      .slice(0, MAX_MARKDOWN_ITEMS)
       .map(({ url, to }) => `- ${toCode(url)}${to ? ` → ${toCode(to)}` : ''}`);
     if (list.length > items.length)
       items.push(`- and ${countOf(list.length - items.length, 'more', 'more')}`);
@@ -86,7 +83,7 @@ function toMarkdown(changes: Changes): string {
   return ['## URL changes', ...(sections.length > 0 ? sections : [NO_CHANGE])].join('\n\n');
 }
 
-/** With no backtick left in it, nothing in a URL can end the code span. */
+/** A URL as a Markdown code span. Backticks are percent-encoded, so that the URL cannot end the span. */
 function toCode(url: string): string {
   return `\`${escapeControls(url).replaceAll('`', '%60')}\``;
 }

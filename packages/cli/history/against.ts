@@ -1,23 +1,21 @@
-import { readFileAtRef } from '../../core/files/git.ts';
 import { LOCK_FILE } from '../../core/files/names.ts';
-import { decodeText } from '../../core/files/text.ts';
 import { reconcileLock } from '../../core/guard/reconcile.ts';
-import { parseLock, printLock } from '../../core/lock/format.ts';
+import { printLock } from '../../core/lock/format.ts';
 import { isLive, type LockedUrl } from '../../core/lock/lock.ts';
+import { fixByCommand } from '../../core/problems/fix.ts';
 import { createProblem, type Problem } from '../../core/problems/problem.ts';
-import { countOf, formatCommand, typePath } from '../../core/problems/wording.ts';
+import { countOf, typePath } from '../../core/problems/wording.ts';
 import type { Site } from '../../core/site/site.ts';
 import { listSome } from '../shell/output.ts';
+import { readBaseline } from './baseline.ts';
 import { readReasonsSince } from './forgotten.ts';
 
-/** Holds the site to the lines that the lock had at a git ref and has lost since. */
+/** Finds URLs that were in the lock at the merge base with `ref`, and now have no line, page or redirect. */
 export function checkAgainst(site: Site, ref: string): { problems: Problem[]; notes: string[] } {
   const { project, sources, registry, plan } = site;
   const { root } = project.config;
-  const bytes = readFileAtRef(root, ref, LOCK_FILE);
-  if (!bytes)
-    return { problems: [], notes: [`${ref} has no ${LOCK_FILE}, so there is nothing to compare with.`] };
-  const old = parseLock(decodeText(bytes).text);
+  const { lock: old, commit, notes } = readBaseline(root, ref, sources.lock.urls);
+  if (!old) return { problems: [], notes };
   const damage = old.problems
     .filter(({ code }) => code === 'lock-invalid')
     .map(({ code, message, line }) =>
@@ -28,8 +26,8 @@ export function checkAgainst(site: Site, ref: string): { problems: Problem[]; no
       }),
     );
 
-  // A line that was itself the redirect serves nobody once it is deleted.
-  const asDemand = (url: LockedUrl): LockedUrl =>
+  // A `moved` line was itself the redirect. Now that it is deleted, its URL needs a rule like any former page's.
+  const toRequiredUrl = (url: LockedUrl): LockedUrl =>
     isLive(url) || url.state === 'imported' ? url : { ...url, state: 'former' };
   const dropped = [...old.urls.values()].filter(
     ({ key }) => !sources.lock.urls.has(key) && !registry.find(key),
@@ -40,11 +38,11 @@ export function checkAgainst(site: Site, ref: string): { problems: Problem[]; no
     plan,
     routes: sources.routes,
     isBuilt: false,
-    lock: new Map(dropped.map((url) => [url.key, asDemand(url)])),
+    lock: new Map(dropped.map((url) => [url.key, toRequiredUrl(url)])),
     findEntry: site.findEntry,
   });
 
-  const findReason = readReasonsSince(root, ref);
+  const findReason = readReasonsSince(root, commit);
   const explained: string[] = [];
   const problems = breaches.flatMap((breach) => {
     const { key } = breach.url;
@@ -57,19 +55,22 @@ export function checkAgainst(site: Site, ref: string): { problems: Problem[]; no
   const heading = `${countOf(explained.length, 'URL')} forgotten on purpose since ${ref}:`;
   return {
     problems: [...damage, ...problems],
-    notes: explained.length > 0 ? [heading, ...listSome(explained)] : [],
+    notes: explained.length > 0 ? [...notes, heading, ...listSome(explained)] : notes,
   };
 }
 
 function explainDrop(url: LockedUrl, ref: string, isMild: boolean): Problem {
-  const line = printLock(new Map([[url.key, url]]))
-    .trimEnd()
-    .split('\n')
-    .at(-1);
+  const text = /^\/.*/m.exec(printLock(new Map([[url.key, url]])))?.[0] ?? '';
   return createProblem('url-removed', {
     file: LOCK_FILE,
     message: `${url.key} was in the lock at ${ref}. Its line is gone, and it has no page or redirect.`,
-    hint: `Put the line back, then redirect or retire it:\n  ${line}\nIf it was dropped on purpose, say why:\n  ${formatCommand('forget', typePath(url.key))} --note REASON`,
+    fixes: [
+      {
+        label: `Put its line back in ${LOCK_FILE}, then redirect or retire it`,
+        edit: { kind: 'line', file: LOCK_FILE, text },
+      },
+      fixByCommand('If it was dropped on purpose, say why', 'forget', typePath(url.key), '--note', 'REASON'),
+    ],
     severity: isMild ? 'warn' : undefined,
   });
 }

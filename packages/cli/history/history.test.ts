@@ -58,7 +58,7 @@ test('whatever is done to a site, each URL it ever published is live, one hop fr
           const isKept =
             first.kind === 'redirect' ? site.plan.resolve(first.key).kind === 'live' : first.kind !== 'none';
           const isReported = errors.some(
-            (error) => names(error, key) || (first.key && names(error, first.key)),
+            (error) => isNamedIn(error, key) || (first.key && isNamedIn(error, first.key)),
           );
           expect(isKept || isReported, `${key} after ${command ?? action}`).toBe(true);
         }
@@ -78,7 +78,7 @@ test('whatever is done to a site, each URL it ever published is live, one hop fr
   ]);
 });
 
-function names(problem, key) {
+function isNamedIn(problem, key) {
   return new RegExp(`(?<![\\w/])${key}(?!/?\\w)`).test(JSON.stringify(problem));
 }
 

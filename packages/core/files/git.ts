@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process';
+import { fixByHand } from '../problems/fix.ts';
 import { createProblem, ProblemError } from '../problems/problem.ts';
 
 /** A file of the site as it was at a git ref. Undefined when it did not exist then; throws when the ref does not. */
@@ -11,7 +12,7 @@ export function readFileAtRef(root: string, ref: string, file: string): Uint8Arr
 export function resolveRef(root: string, ref: string): string {
   const id = runGit(root, ['rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`]);
   if (id) return id.toString().trim();
-  const words =
+  const details =
     findRootInRepo(root) === undefined
       ? {
           message: `\`${ref}\` cannot be read: the site is not in a git repository.`,
@@ -19,9 +20,12 @@ export function resolveRef(root: string, ref: string): string {
         }
       : {
           message: `Git does not know \`${ref}\`.`,
-          hint: 'Check its spelling, and fetch it. On GitHub Actions, check out with `fetch-depth: 0`.',
+          fixes: [
+            fixByHand('Check its spelling, and fetch it'),
+            fixByHand('On GitHub Actions, give actions/checkout `fetch-depth: 0`'),
+          ],
         };
-  throw new ProblemError([createProblem('file-unreadable', words)]);
+  throw new ProblemError([createProblem('file-unreadable', details)]);
 }
 
 /** The site's folder within its repository: `''` or `apps/web/`. Undefined outside one. */
@@ -29,7 +33,7 @@ export function findRootInRepo(root: string): string | undefined {
   return runGit(root, ['rev-parse', '--show-prefix'])?.toString().replace(/\n$/, '');
 }
 
-/** Undefined when git fails or is not installed. */
+/** What a git command prints. Undefined when git fails or is not installed. */
 export function runGit(root: string, args: string[]): Buffer | undefined {
   const { status, stdout } = spawnSync('git', args, { cwd: root, maxBuffer: Number.POSITIVE_INFINITY });
   return status === 0 ? stdout : undefined;
