@@ -5,13 +5,15 @@ import { HOST_NAMES, type HostName } from '../../core/config/host-names.ts';
 import type { FileChange } from '../../core/files/change.ts';
 import { toProjectFile } from '../../core/files/names.ts';
 import { applyChanges } from '../../core/files/write.ts';
-import { ProblemError } from '../../core/problems/problem.ts';
+import { fixByHand } from '../../core/problems/fix.ts';
+import { createProblem, ProblemError } from '../../core/problems/problem.ts';
 import { formatCommand } from '../../core/problems/wording.ts';
 import { listRedirectFiles } from '../../core/site/read-tables.ts';
-import { addIntegration } from '../config/edit.ts';
+import { addIntegration, hasOption, type Obstacle } from '../config/edit.ts';
 import { findSiteFolder, loadProject } from '../config/project.ts';
 import { createTextEdits, toTextFile } from '../edit/files.ts';
-import { type EditFlags, printOutcome, refuse } from '../edit/run.ts';
+import { type EditFlags, printOutcome } from '../edit/run.ts';
+import { chooseDeployedOption, chooseHostsOption, type OptionChoice } from '../init/options.ts';
 import { planWorkflow } from '../init/workflow.ts';
 import { addEditFlags } from '../shell/arguments.ts';
 import type { Terminal } from '../shell/terminal.ts';
@@ -30,69 +32,105 @@ export function define(command: Command, terminal: Terminal): void {
 
 async function init(terminal: Terminal, flags: InitFlags): Promise<void> {
   const { root, configFile } = findSiteFolder(terminal.cwd, flags.root);
-  const changes = planConfig(root, configFile, flags);
+  const { changes, notes } = await planConfig(root, configFile, flags);
   const create = (file: string, content: string) => {
     if (!existsSync(resolve(root, file))) changes.push({ file, content, expected: null });
   };
   for (const file of await listCsvFiles(root)) create(file, 'from,to,type,note\n');
 
   const workflow = planWorkflow(root);
-  const question = 'Add a GitHub Actions workflow that checks the URLs in each pull request?';
-  const isOpen = flags.workflow === undefined && !existsSync(workflow.file);
-  const answer = isOpen && !flags.json && !flags.dryRun ? await terminal.confirm(question) : flags.workflow;
+  const hasWorkflow = existsSync(workflow.file);
+  const question = 'Add a GitHub Actions workflow that checks the URLs on each push and pull request?';
+  const isUndecided = flags.workflow === undefined && !hasWorkflow;
+  const canAsk = isUndecided && !flags.json && !flags.dryRun;
+  const answer = canAsk ? await terminal.confirm(question) : flags.workflow;
   if (answer) create(workflow.file, workflow.content);
+  if (answer && hasWorkflow) {
+    const file = toProjectFile(root, workflow.file);
+    notes.push(`Kept ${file}. For a fresh workflow, delete it and run this again.`);
+  }
 
   if (!flags.dryRun) await applyChanges(root, changes);
   const named = changes.map((change) => ({ ...change, file: toProjectFile(root, change.file) }));
   const summary = [
+    ...notes,
     changes.length === 0 ? 'The site is set up already.' : 'Build the site next, and commit permalinks.lock.',
-    ...(isOpen && answer === undefined
-      ? [`To check each pull request on GitHub: ${formatCommand('init', '--workflow')}`]
+    `To find URLs that the site lost before today: ${formatCommand('import', '--git')}`,
+    ...(isUndecided && answer === undefined
+      ? [`To check each push and pull request on GitHub: ${formatCommand('init', '--workflow')}`]
       : []),
   ];
-  printOutcome(terminal, flags, { changes: named, summary, problems: [] });
+  printOutcome(terminal, flags, { changes: named, summary, data: { notes }, problems: [] });
 }
 
-function planConfig(root: string, configFile: string | undefined, flags: InitFlags): FileChange[] {
+async function planConfig(
+  root: string,
+  configFile: string | undefined,
+  flags: InitFlags,
+): Promise<{ changes: FileChange[]; notes: string[] }> {
   if (!configFile && !existsSync(join(root, 'src/pages'))) {
-    refuse(
-      `There is no Astro site in ${root}.`,
-      "Run this in the site's folder, or name that with `--root`.",
-    );
+    const message = `There is no Astro site in ${root}.`;
+    const hint = "Run this in the site's folder, or name that with `--root`.";
+    throw new ProblemError([createProblem('edit-refused', { message, hint })]);
   }
   const texts = createTextEdits();
   const config = toTextFile(root, configFile ?? 'astro.config.mjs');
   const source = configFile ? texts.read(config) : NEW_CONFIG;
-  // An adapter knows the host better than a file name does, and a site that is set up has made its choice.
-  const hosts = flags.host ?? (/\badapter\b|astro-permalock/.test(source) ? undefined : detectHost(root));
-  const edited = addIntegration(source, {
-    ...(hosts && { hosts: `[${hosts.map((name) => `'${name}'`).join(', ')}]` }),
-    ...(flags.onChange && { onChange: `'${flags.onChange}'` }),
-  });
-  if (typeof edited !== 'string') {
-    const hint =
-      "Add these by hand, then run this again with no options:\n  import permalock from 'astro-permalock';\n  integrations: [permalock()],";
-    refuse(`The config cannot be edited safely, because ${edited.obstacle}.`, hint, { file: config.file });
+  const choices: OptionChoice[] = [
+    chooseHostsOption(root, source, flags.host),
+    await chooseDeployedOption(root, config.file, source),
+  ];
+  if (flags.onChange) {
+    const reason = ', as `--on-change` says.';
+    choices.push({ name: 'onChange', value: `'${flags.onChange}'`, isRequested: true, reason });
   }
-  if (!configFile) return [{ file: config.file, content: edited, expected: null }];
+
+  const { edited, notes } = applyChoices(config.file, source, choices);
+  if (!configFile) return { changes: [{ file: config.file, content: edited, expected: null }], notes };
   texts.write(config, edited);
-  return texts.list();
+  return { changes: texts.list(), notes };
+}
+
+/** The config with the integration and its options, and a sentence about each option. */
+function applyChoices(
+  file: string,
+  source: string,
+  choices: OptionChoice[],
+): { edited: string; notes: string[] } {
+  let edited = addIntegration(source, {});
+  if (typeof edited !== 'string') throw explainObstacle(file, edited, choices);
+  const notes: string[] = [];
+  for (const choice of choices) {
+    const { name, value, isRequested, reason } = choice;
+    if (hasOption(edited, name)) {
+      if (isRequested) notes.push(`Kept \`${name}\` as ${file} sets it. Change it there.`);
+      continue;
+    }
+    // Options that are not a plain object may set anything, so nothing is said about those that are unset.
+    const next: string | Obstacle = addIntegration(edited, { [name]: value ?? 'undefined' });
+    if (typeof next !== 'string') {
+      if (isRequested) throw explainObstacle(file, next, choices);
+      if (value) notes.push(`Add \`${name}: ${value}\` by hand, because ${next.obstacle}${reason}`);
+    } else if (value === undefined) notes.push(`\`${name}\` is not set${reason}`);
+    else {
+      notes.push(`Set \`${name}: ${value}\`${reason}`);
+      edited = next;
+    }
+  }
+  return { edited, notes };
+}
+
+function explainObstacle(file: string, { obstacle }: Obstacle, choices: OptionChoice[]): ProblemError {
+  const fields = choices.flatMap(({ name, value }) => (value ? `${name}: ${value}` : []));
+  const call = `permalock(${fields.length > 0 ? `{ ${fields.join(', ')} }` : ''})`;
+  const label = `Add these by hand, then run this again with no options:\n  import permalock from 'astro-permalock';\n  integrations: [${call}],`;
+  const message = `The config cannot be edited safely, because ${obstacle}.`;
+  return new ProblemError([
+    createProblem('edit-refused', { file, message, fixes: [fixByHand(label, { file })] }),
+  ]);
 }
 
 const NEW_CONFIG = "import { defineConfig } from 'astro/config';\n\nexport default defineConfig({});\n";
-const HOST_FILES: [file: string, host: HostName][] = [
-  ['netlify.toml', 'netlify'],
-  ['vercel.json', 'vercel'],
-  ['firebase.json', 'firebase'],
-  ['wrangler.toml', 'cloudflare'],
-  ['wrangler.json', 'cloudflare'],
-  ['wrangler.jsonc', 'cloudflare'],
-];
-
-function detectHost(root: string): HostName[] | undefined {
-  const hosts = new Set(HOST_FILES.filter(([file]) => existsSync(join(root, file))).map(([, host]) => host));
-  return hosts.size === 1 ? [...hosts] : undefined;
-}
 
 /** The files that the options name, if the site has options already. */
 async function listCsvFiles(root: string): Promise<string[]> {

@@ -13,29 +13,55 @@ export function addIntegration(source: string, options: Record<string, string>):
   const tokens = readTokens(source);
   const quote = tokens.find(({ type }) => type === 'StringLiteral')?.value[0] ?? "'";
   const fields = Object.entries(options).map(([name, value]) => `${name}: ${value.replaceAll("'", quote)}`);
-  const own = findImport(tokens);
-  const call = own ? tokens.findIndex(({ value }, at) => value === own && tokens[at + 1]?.value === '(') : -1;
-  if (call >= 0) return addOptions(source, tokens, call + 1, fields);
-  if (!own && tokens.some((token) => token.value === 'permalock' || readString(token) === PACKAGE)) {
+  const importName = findImport(tokens);
+  const call = findCall(tokens);
+  if (call !== undefined) return addOptions(source, tokens, call, fields);
+  if (!importName && tokens.some((token) => token.value === 'permalock' || readString(token) === PACKAGE)) {
     return { obstacle: 'it uses the package or its name in a way of its own' };
   }
 
   const config = findConfigObject(tokens);
   if (config === undefined) return { obstacle: 'it does not export a plain object or `defineConfig({ … })`' };
-  const integration = `${own ?? 'permalock'}(${fields.length > 0 ? `{ ${fields.join(', ')} }` : ''})`;
+  const integration = `${importName ?? 'permalock'}(${fields.length > 0 ? `{ ${fields.join(', ')} }` : ''})`;
   const key = findKey(tokens, config, 'integrations');
-  const hasSpread = listChildren(tokens, config).some((at) => tokens[at]?.value === '...');
   const isList =
-    key === undefined ? !hasSpread : tokens[key + 1]?.value === ':' && tokens[key + 2]?.value === '[';
+    key === undefined
+      ? !hasSpread(tokens, config)
+      : tokens[key + 1]?.value === ':' && tokens[key + 2]?.value === '[';
   if (!isList) return { obstacle: 'its `integrations` are not written as a list' };
   const edited =
     key === undefined
       ? append(source, tokens, config, `integrations: [${integration}]`)
       : append(source, tokens, key + 2, integration);
-  return own ? edited : addImport(edited, tokens, `import permalock from ${quote}${PACKAGE}${quote}`);
+  return importName ? edited : addImport(edited, tokens, `import permalock from ${quote}${PACKAGE}${quote}`);
 }
 
-/** Replaces property values that are these strings. Undefined unless each is written as often as it is listed. */
+/** Whether the object that is written in the call to `permalock()` has this property. */
+export function hasOption(source: string, name: string): boolean {
+  const tokens = readTokens(source);
+  const call = findCall(tokens);
+  return (
+    call !== undefined && tokens[call + 1]?.value === '{' && findKey(tokens, call + 1, name) !== undefined
+  );
+}
+
+/** Astro's `site` setting, where it is written as a string or is certainly absent. */
+export function readSiteSetting(source: string): { isComputed: true } | { isComputed: false; text?: string } {
+  const tokens = readTokens(source);
+  const config = findConfigObject(tokens);
+  if (config === undefined || hasSpread(tokens, config)) return { isComputed: true };
+  const key = findKey(tokens, config, 'site');
+  if (key === undefined) return { isComputed: false };
+  const [, colon, value, end] = tokens.slice(key, key + 4);
+  const text =
+    colon?.value === ':' && value && /^[,}]$/.test(end?.value ?? '') ? readString(value) : undefined;
+  return text === undefined ? { isComputed: true } : { isComputed: false, text };
+}
+
+/**
+ * Replaces each property value that is one of the `old` strings. Undefined when the config holds a string more
+ * or less often than `changes` lists it, because it is then unclear which one is meant.
+ */
 export function replaceStrings(source: string, changes: [old: string, next: string][]): string | undefined {
   const tokens = readTokens(source);
   const replacements = new Map(changes);
@@ -52,7 +78,7 @@ export function replaceStrings(source: string, changes: [old: string, next: stri
 
 const PACKAGE = 'astro-permalock';
 
-/** Without comments and white space. */
+/** The tokens of JavaScript source, without comments and white space. */
 function readTokens(source: string): Token[] {
   const tokens: Token[] = [];
   let start = 0;
@@ -81,17 +107,25 @@ function findImport(tokens: Token[]): string | undefined {
   return end >= 0 && name?.type === 'IdentifierName' && name.value !== 'type' ? name.value : undefined;
 }
 
+/** The `(` of the call to `permalock()`, whatever name it is imported under. */
+function findCall(tokens: Token[]): number | undefined {
+  const name = findImport(tokens);
+  const at = tokens.findIndex(({ value }, index) => value === '(' && tokens[index - 1]?.value === name);
+  return name !== undefined && at >= 0 ? at : undefined;
+}
+
 /** The `{` of the exported object, also behind `defineConfig(` or a variable. */
 function findConfigObject(tokens: Token[]): number | undefined {
-  const valueAt = (at: number) => tokens[at]?.value;
-  let at = tokens.findIndex(({ value }, index) => value === 'export' && valueAt(index + 1) === 'default') + 2;
+  const readValue = (at: number) => tokens[at]?.value;
+  let at =
+    tokens.findIndex(({ value }, index) => value === 'export' && readValue(index + 1) === 'default') + 2;
   for (let steps = 0; at > 1 && steps < 5; steps++) {
-    if (valueAt(at) === '{') return at;
-    if (valueAt(at) === 'defineConfig' && valueAt(at + 1) === '(') at += 2;
+    if (readValue(at) === '{') return at;
+    if (readValue(at) === 'defineConfig' && readValue(at + 1) === '(') at += 2;
     else {
-      const name = valueAt(at);
+      const name = readValue(at);
       const declared = tokens.findIndex(
-        ({ value, depth }, index) => depth === 0 && value === 'const' && valueAt(index + 1) === name,
+        ({ value, depth }, index) => depth === 0 && value === 'const' && readValue(index + 1) === name,
       );
       at =
         declared < 0
@@ -116,6 +150,10 @@ function listChildren(tokens: Token[], open: number): number[] {
   return [...tokens.keys()].filter((at) => at > open && at < close && isStart(at));
 }
 
+function hasSpread(tokens: Token[], open: number): boolean {
+  return listChildren(tokens, open).some((at) => tokens[at]?.value === '...');
+}
+
 function findKey(tokens: Token[], open: number, name: string): number | undefined {
   return listChildren(tokens, open).find((at) => tokens[at]?.value.replace(/["']/g, '') === name);
 }
@@ -124,8 +162,7 @@ function addOptions(source: string, tokens: Token[], open: number, fields: strin
   const first = tokens[open + 1];
   if (fields.length === 0 || !first) return source;
   if (first.value === ')') return insert(source, first.start, `{ ${fields.join(', ')} }`);
-  const isPlain =
-    first.value === '{' && listChildren(tokens, open + 1).every((at) => tokens[at]?.value !== '...');
+  const isPlain = first.value === '{' && !hasSpread(tokens, open + 1);
   if (!isPlain) return { obstacle: 'the options of `permalock()` are not written as a plain object' };
   const missing = fields.filter(
     (field) => findKey(tokens, open + 1, field.slice(0, field.indexOf(':'))) === undefined,
@@ -144,11 +181,11 @@ function append(source: string, tokens: Token[], open: number, item: string): st
     if (isEmpty) return insert(source, last.end, opening.value === '{' ? ` ${item} ` : item);
     return insert(source, last.end, `${hasComma ? '' : ','} ${item}`);
   }
-  const indentOf = ({ start }: Token) =>
+  const readIndent = ({ start }: Token) =>
     /^[ \t]*/.exec(source.slice(source.lastIndexOf('\n', start) + 1))?.[0] ?? '';
   const indent = isEmpty
-    ? `${indentOf(opening)}  `
-    : indentOf(tokens[listChildren(tokens, open).at(-1) ?? open] as Token);
+    ? `${readIndent(opening)}  `
+    : readIndent(tokens[listChildren(tokens, open).at(-1) ?? open] as Token);
   const withItem = insert(
     source,
     lineEnd,
@@ -157,7 +194,7 @@ function append(source: string, tokens: Token[], open: number, item: string): st
   return hasComma || isEmpty ? withItem : insert(withItem, last.end, ',');
 }
 
-/** After the last of the imports at the top, or else before the first statement. */
+/** Adds an import after the last one at the top of the file, or else before the first statement. */
 function addImport(source: string, tokens: Token[], statement: string): string {
   const eol = findEol(source);
   const exported = tokens.findIndex(({ value, depth }) => depth === 0 && /^(?:export|const)$/.test(value));
