@@ -8,6 +8,7 @@ onlyBuiltDependencies:
 
 # These ship their binaries in packages of their own, or are not needed compiled.
 ignoredBuiltDependencies:
+  - keytar
   - re2
   - sharp
   - workerd
