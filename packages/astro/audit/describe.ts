@@ -1,62 +1,96 @@
-import type { ProblemCode } from '../../core/problems/codes.ts';
-import { suggestName } from '../../core/problems/nearest.ts';
+import { type Fix, fixByCommand, fixByHand } from '../../core/problems/fix.ts';
 import { formatPlace } from '../../core/problems/problem.ts';
-import { formatCommand } from '../../core/problems/wording.ts';
 import type { Site } from '../../core/site/site.ts';
-import { decodePath, toKey } from '../../core/url/path.ts';
 import { createPathMatcher } from '../../core/url/similar.ts';
-import type { PageFacts } from '../html/page.ts';
-import type { Fault } from './judge.ts';
+import type { FactsByOutput } from '../html/page.ts';
+import type { UrlError } from './check-url.ts';
+import type { Role } from './findings.ts';
+import { suggestFragment } from './fragments.ts';
+import type { WrittenAt } from './trace.ts';
 
-/** The code under which a fault is reported. Undefined when it is no problem in that role. */
-export function toProblemCode({ lock }: Site, role: Role, fault: Fault): ProblemCode | undefined {
-  if (role !== 'link') return fault.kind === 'fragment' ? undefined : `broken-${role}`;
-  if (fault.kind === 'fragment') return 'broken-fragment';
-  if (fault.kind !== 'redirect') return 'broken-link';
-  // Temporary redirects and short links to other sites, such as `/chat`, exist to be linked to.
-  const isPermanent = fault.status === 301 || fault.status === 308;
-  const isShortLink = fault.key === undefined && !lock.has(toKey(fault.path));
-  return isPermanent && !isShortLink ? 'link-via-redirect' : undefined;
-}
-
-/** Words a fault: `what` follows the link in a sentence. */
-export function createDescriber(site: Site, facts: ReadonlyMap<string, PageFacts>): Describer {
-  const { urls } = site.project;
+/** Makes a function that puts a wrong URL into words, with what to do about it. */
+export function createDescriber(site: Site, facts: FactsByOutput): (link: WrongLink) => Description {
+  const { urls, config } = site.project;
   let findSimilar: ReturnType<typeof createPathMatcher> | undefined;
-  return (fault, isInMarkdown) => {
-    switch (fault.kind) {
-      case 'none': {
+
+  function explain(error: UrlError): [what: string, advice: string] {
+    switch (error.kind) {
+      case 'missing': {
         findSimilar ??= createPathMatcher([...site.registry.owners.values()].map(({ path }) => path));
-        const [similar] = findSimilar(fault.path);
-        const hint = similar ? `Did you mean ${urls.href(similar)}?` : 'Correct it, or remove it.';
-        return { what: 'leads to no page or file', hint };
+        const [similar] = findSimilar(error.path);
+        return [
+          `${error.redirectedTo ? `is redirected to ${error.redirectedTo}, which ` : ''}leads to no page or file`,
+          similar ? `Did you mean ${urls.href(similar)}?` : 'Correct it, or remove it',
+        ];
       }
       case 'gone':
-        return {
-          what: `leads to a URL that was retired at ${formatPlace(fault.rule.place)}`,
-          hint: 'Point it at another page, or remove it.',
-        };
+        return [
+          `leads to a URL that was retired at ${formatPlace(error.rule.place)}`,
+          'Point it at another page, or remove it',
+        ];
       case 'base':
-        return { what: `lacks the site's base, ${urls.base}`, hint: `Write ${urls.href(fault.owner.path)}.` };
+        return [`lacks the site's base, ${urls.base}`, `Write ${urls.href(error.owner.path)}`];
       case 'redirect':
-        return {
-          what: `is redirected to ${fault.location}`,
-          hint: `Point it at the final URL${isInMarkdown ? `, or run:\n  ${formatCommand('fix')}` : '.'}`,
-        };
-      case 'fragment': {
-        const ids = facts.get(fault.owner.output ?? '')?.ids ?? [];
-        const nearest = suggestName(
-          decodePath(fault.hash).slice(1),
-          ids.map((id) => `#${id}`),
-        );
-        return {
-          what: `names a fragment that ${fault.owner.path} lacks`,
-          hint: nearest ?? 'Correct it, or restore the heading.',
-        };
-      }
+        return [`is redirected to ${error.finalUrl ?? error.first.location}`, 'Point it at the final URL'];
+      case 'fragment':
+        return [
+          `names a fragment that ${error.owner.path} lacks`,
+          suggestFragment(facts, error.owner, error.hash),
+        ];
+      case 'slash':
+        return [
+          `${config.trailingSlash === 'always' ? 'lacks the' : 'has a'} trailing slash, though \`trailingSlash\` is '${config.trailingSlash}'`,
+          `Write ${urls.href(error.owner.path)}`,
+        ];
+      case 'localhost':
+        return [
+          "leads to the visitor's own computer",
+          error.owner ? `Write ${urls.href(error.owner.path)}` : 'Use the public address',
+        ];
     }
+  }
+
+  return (link) => {
+    const [what, advice] = explain(link.error);
+    // Without `site`, Astro builds each page as if it were at localhost.
+    const lacksSite = link.error.kind === 'localhost' && !config.site && link.places.length === 0;
+    const byHand = lacksSite
+      ? fixByHand("Set `site` in the Astro config to the site's public address", { file: config.configFile })
+      : fixByHand(advice, link.places[0]);
+    const fixes = isFixedByCommand(site, link)
+      ? [fixByCommand('Correct every such link in Markdown', 'fix')]
+      : [byHand];
+    return { subject: `${SUBJECTS[link.role]} ${link.href}`, what, fixes };
   };
 }
 
-export type Role = 'link' | 'canonical' | 'hreflang';
-type Describer = (fault: Fault, isInMarkdown: boolean) => { what: string; hint: string };
+/** Whether `permalock fix` will correct it. The command edits only Markdown, and knows only what the files and the lock say. */
+export function isFixedByCommand({ lock }: Site, { error, places }: WrongLink): boolean {
+  if (!places[0]?.isEditable) return false;
+  if (error.kind === 'slash') return lock.has(error.owner.key);
+  return error.kind === 'redirect' && error.finalUrl !== undefined && error.first.rule.origin !== 'built';
+}
+
+const SUBJECTS: Record<Role, string> = {
+  link: 'The link to',
+  canonical: 'The canonical link to',
+  hreflang: 'The hreflang link to',
+  asset: 'The asset',
+  feed: 'The link to the feed',
+  item: 'The link to',
+};
+
+export interface WrongLink {
+  role: Role;
+  href: string;
+  error: UrlError;
+  /** Where it may have been written, likeliest first. */
+  places: WrittenAt[];
+}
+
+export interface Description {
+  subject: string;
+  /** Follows the subject in a sentence. */
+  what: string;
+  fixes: Fix[];
+}

@@ -36,7 +36,7 @@ test('raises no alarm for links that work or cannot be judged', async () => {
   expect(messages(result)).toEqual([]);
 });
 
-test.each(['\n', '\r\n', '\r'])('reports each fault at its line, with line ends %j', async (lineEnd) => {
+test.each(['\n', '\r\n', '\r'])('reports each error at its line, with line ends %j', async (lineEnd) => {
   const body = [
     '`[sample](/missing)`',
     '[a](/missing)',
@@ -88,7 +88,7 @@ test('a link that a layout repeats is reported once, traced or not', async () =>
   );
 });
 
-test('outside the base, only a link that forgot it is a fault', async () => {
+test('outside the base, only a link that forgot it is an error', async () => {
   const hrefs = ['/', '/shop/', 'https://example.com/b/', '/docs/b/', '/docs', '/b/', '/docs/none'];
   const result = await audit({
     routes: [anyRoute({ 'index.html': links(...hrefs), 'b/index.html': '' })],

@@ -1,46 +1,58 @@
 import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { Project } from '../../core/config/project.ts';
+import type { ContentFile } from '../../core/content/entry.ts';
+import { findFences } from '../../core/content/front-matter.ts';
 import { listFiles } from '../../core/files/list.ts';
 import { toProjectFile } from '../../core/files/names.ts';
 import { addToGroup } from '../../core/group.ts';
+import { findCanonicalLinks } from '../../core/links/canonical.ts';
 import { findLinks } from '../../core/links/markdown.ts';
+import { once } from '../../core/once.ts';
 import type { Owner } from '../../core/pages/owner.ts';
 import type { Place } from '../../core/problems/problem.ts';
+import type { Role } from './findings.ts';
 
 const CODE_FILE = /\.(?:astro|[cm]?[jt]sx?|vue|svelte|html|json|ya?ml|toml)$/;
 
-/** Finds where a page's links were written: in its Markdown, its route, or code that pages share. */
-export function createTracer(project: Project): (owner: Owner, hrefs: string[]) => Promise<Place[][]> {
-  let code: Map<string, Place[]> | undefined;
-  return async (owner, hrefs) => {
-    const source = owner.entry?.source;
-    const markdown = source ? readText(source.diskPath) : '';
-    const places: Place[][] = [];
-    let parsed: Map<string, number> | undefined;
-    for (const href of hrefs) {
-      const spellings = listSpellings(project, href);
-      if (source && spellings.some((spelling) => markdown.includes(spelling))) {
-        parsed ??= await indexMarkdown(markdown, source.file);
-        const line = findFirst(spellings, parsed);
-        if (line) {
-          places.push([{ file: source.file, line }]);
-          continue;
-        }
-      }
-      code ??= indexCode(project);
-      const found = findFirst(spellings, code) ?? [];
-      const inRoute = found.filter(({ file }) => file === owner.built?.route);
-      // Another page's own markup did not put the link on this one.
-      places.push(inRoute.length > 0 ? inRoute : found.filter(({ file }) => !/\/pages\/[^_]+$/.test(file)));
-    }
-    return places;
+/** Makes a function that finds where a page's link was written: in its Markdown, its route, or code that pages share. */
+export function createTracer(project: Project): Tracer {
+  const getCode = once(() => indexCode(project));
+  const texts = new Map<ContentFile, string>();
+  const indexes = new Map<ContentFile, MarkdownIndex>();
+
+  function findInMarkdown(source: ContentFile, spellings: string[], role: Role): WrittenAt | undefined {
+    // An entry from a loader may have no file.
+    const text = texts.get(source) ?? (source.diskPath === '' ? '' : readText(source.diskPath));
+    texts.set(source, text);
+    if (!spellings.some((spelling) => text.includes(spelling))) return undefined;
+    const index = indexes.get(source) ?? indexMarkdown(text, source);
+    indexes.set(source, index);
+    const inCanonical = role === 'canonical' ? findFirst(spellings, index.canonical) : undefined;
+    const inBody = role === 'link' || role === 'asset' ? findFirst(spellings, index.body) : undefined;
+    const line = inCanonical ?? inBody ?? findFirst(spellings, index.frontMatter);
+    return line ? { file: source.file, line, isEditable: (inCanonical ?? inBody) !== undefined } : undefined;
+  }
+
+  return (owner, href, role) => {
+    const spellings = listSpellings(project, href, role);
+    const inMarkdown = owner.entry && findInMarkdown(owner.entry.source, spellings, role);
+    if (inMarkdown) return [inMarkdown];
+    const found = findFirst(spellings, getCode()) ?? [];
+    const inRoute = found.filter(({ file }) => file === (owner.built?.route ?? owner.file));
+    // Another page's own markup did not put the link on this one.
+    return inRoute.length > 0 ? inRoute : found.filter(({ file }) => !/\/pages\/[^_]+$/.test(file));
   };
 }
 
-/** Rendering encodes a URL, and code often adds the base. */
-function listSpellings({ urls }: Project, href: string): string[] {
-  const written = [href, tryDecode(href), href.replaceAll('&', '&amp;')];
+/** Rendering encodes a URL, and code often adds the base. For an image or a feed, it may add the origin too. */
+function listSpellings({ urls }: Project, href: string, role: Role): string[] {
+  const path = href.replace(/^https?:\/\/[^/]+(?=\/.)/, '');
+  const written = (role === 'asset' || role === 'feed' ? [href, path] : [href]).flatMap((url) => [
+    url,
+    tryDecode(url),
+    url.replaceAll('&', '&amp;'),
+  ]);
   const bare = written.filter((text) => urls.base !== '' && text.startsWith(`${urls.base}/`));
   return [...new Set([...written, ...bare.map((text) => text.slice(urls.base.length))])];
 }
@@ -57,13 +69,14 @@ function findFirst<Value>(spellings: string[], index: Map<string, Value>): Value
   return spellings.map((spelling) => index.get(spelling)).find(Boolean);
 }
 
-/** The first line of each link. Front matter counts, since themes render links from it. */
-async function indexMarkdown(text: string, file: string): Promise<Map<string, number>> {
-  const lines = new Map<string, number>();
-  const links = await findLinks(text, { isMdx: file.endsWith('.mdx') });
-  const head = /^\s*(---|\+\+\+)[\s\S]*?\n\1/.exec(text)?.[0] ?? '';
-  for (const { url, line } of [...links, ...findLiterals(head)]) if (!lines.has(url)) lines.set(url, line);
-  return lines;
+function indexMarkdown(text: string, source: ContentFile): MarkdownIndex {
+  const toFirstLines = (links: { url: string; line: number }[]) =>
+    new Map(links.toReversed().map(({ url, line }) => [url, line]));
+  return {
+    body: toFirstLines(findLinks(text, { isMdx: source.file.endsWith('.mdx') })),
+    canonical: toFirstLines(findCanonicalLinks(text, source)),
+    frontMatter: toFirstLines(findLiterals(text.slice(0, findFences(text)?.close ?? 0))),
+  };
 }
 
 function indexCode({ config }: Project): Map<string, Place[]> {
@@ -98,3 +111,13 @@ function readText(path: string): string {
     return '';
   }
 }
+
+export type Tracer = (owner: Owner, href: string, role: Role) => WrittenAt[];
+
+export interface WrittenAt extends Place {
+  /** It is a link in Markdown or a canonical URL in front matter, which commands can rewrite. */
+  isEditable?: boolean;
+}
+
+/** The first line of each URL. Front matter counts, since themes render links from it. */
+type MarkdownIndex = Record<'body' | 'canonical' | 'frontMatter', Map<string, number>>;

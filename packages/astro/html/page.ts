@@ -138,3 +138,6 @@ export interface PageFacts {
   /** Its `<title>` and first `<h1>`, a line each. */
   heading: string;
 }
+
+/** By each page's file in the output folder. */
+export type FactsByOutput = ReadonlyMap<string, PageFacts>;

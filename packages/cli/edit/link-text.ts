@@ -6,6 +6,8 @@ import type { SitePath } from '../../core/url/path.ts';
 export interface SiteLink {
   form: 'absolute' | 'rooted' | 'relative';
   path: SitePath;
+  /** In wire form, with the base. */
+  pathname: string;
   /** In wire form, without the `?`. */
   query: string;
 }
@@ -30,7 +32,7 @@ export function readLink({ urls }: Project, text: string, page: SitePath | undef
   if (!URL.canParse(text, base)) return undefined;
   const url = new URL(text, base);
   const path = form === 'absolute' ? urls.fromAbsolute(url) : urls.fromHref(url.pathname);
-  return path && { form, path, query: url.search.slice(1) };
+  return path && { form, path, pathname: url.pathname, query: url.search.slice(1) };
 }
 
 /** The link as its author would have written it for the new URL: same form, slash, encoding, query and fragment. */

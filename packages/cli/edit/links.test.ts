@@ -1,5 +1,8 @@
 import { expect, test } from 'vitest';
+import { analyze } from '../../core/site/site.fixture.ts';
 import { post, published } from '../cli.fixture.ts';
+import { createTextEdits } from './files.ts';
+import { fixLinks } from './links.ts';
 
 const OLD = 'src/content/blog/old.md';
 const LINKER = 'src/content/blog/linker.md';
@@ -60,4 +63,59 @@ test('a body that is not UTF-8 keeps its bytes', async () => {
   const site = await published({ files: { [OLD]: post(), [LINKER]: Buffer.from(text('old'), 'latin1') } });
   await site.ok('move /blog/old /blog/new');
   expect(site.snapshot()[LINKER]).toBe(text('new'));
+});
+
+test.each([
+  ['canonical: URL # a comment', 'https://example.com/blog/NAME/'],
+  ['seo:\n  canonical: "URL"', '/blog/NAME/'],
+  ['seo: { canonicalURL: URL, title: T }', '/blog/NAME'],
+  ['canonical_url: >-\n  URL', 'https://example.com/blog/NAME/'],
+])('move rewrites the canonical URL in %j', async (field, url) => {
+  const text = (name) =>
+    post(
+      `# canonical: /blog/other\n${field
+        .replace('URL ', `${url} `)
+        .replace(/\bURL\b/, url)
+        .replace('NAME', name)}`,
+    );
+  const site = await published({ files: { [OLD]: post(), [LINKER]: text('old') } });
+  expect(await site.json('move /blog/old /blog/new')).toMatchObject({ links: 1, linksLeft: [] });
+  expect(site.read(LINKER)).toBe(text('new'));
+});
+
+async function fix(text, settings, csv = '') {
+  const files = {
+    [OLD]: post(),
+    [LINKER]: text,
+    'src/pages/index.astro': '',
+    'public/a.pdf': '',
+    'redirects.csv': `from,to\n${csv}`,
+  };
+  const site = await analyze({
+    files,
+    settings,
+    options: { collections: { blog: { permalink: '/blog/:slug' } } },
+  });
+  const texts = createTextEdits();
+  fixLinks(site, texts);
+  return texts.read(site.findEntry(LINKER).source);
+}
+
+test.each([
+  [
+    'always',
+    '[a](/blog/old?x=1#y) [b](../old) [c](https://example.com/blog/old)',
+    '[a](/blog/old/?x=1#y) [b](../old/) [c](https://example.com/blog/old/)',
+  ],
+  ['never', '[a](/blog/old/#y) [b](./old/)', '[a](/blog/old#y) [b](./old)'],
+  ['ignore', '[a](/blog/old) [b](/blog/old/)', '[a](/blog/old) [b](/blog/old/)'],
+])('fix gives links the slash of trailingSlash %s', async (trailingSlash, before, after) => {
+  const text = (body) => post('title: T', `${body} [d](/) [e](/a.pdf) [f](/none) [g](#top) \`/blog/old\``);
+  expect(await fix(text(before), { trailingSlash })).toBe(text(after));
+});
+
+test('fix rewrites a canonical path with or without the base, as it was written', async () => {
+  const text = (path, home) => post(`canonical: ${path}\nseo:\n  canonical: /docs${path}`, `[a](${home})`);
+  const settings = { base: '/docs', trailingSlash: 'always' };
+  expect(await fix(text('/older', '/docs'), settings, '/older,/blog/old')).toBe(text('/blog/old/', '/docs/'));
 });

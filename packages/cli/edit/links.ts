@@ -1,7 +1,9 @@
 import type { Project } from '../../core/config/project.ts';
 import type { ContentFile } from '../../core/content/entry.ts';
+import { findCanonicalLinks } from '../../core/links/canonical.ts';
 import { findLinks } from '../../core/links/markdown.ts';
 import { countOf } from '../../core/problems/wording.ts';
+import { findFinalUrl, followLink, hasWrongSlash } from '../../core/site/follow-link.ts';
 import type { Site } from '../../core/site/site.ts';
 import { type SitePath, toKey } from '../../core/url/path.ts';
 import { listSome } from '../shell/output.ts';
@@ -14,6 +16,8 @@ export interface LinkJob {
   redirect(path: SitePath, query: string): string | null | undefined;
   /** For each file whose own page moves, the paths that its relative links may have been written for. */
   movedFrom?: ReadonlyMap<string, SitePath[]>;
+  /** Also corrects trailing slashes, where the site enforces a form. */
+  fixesSlashes?: boolean;
 }
 
 export interface LinkReport {
@@ -21,23 +25,48 @@ export interface LinkReport {
   data: { links: number; linksLeft: string[] };
 }
 
-/** Points the links in Markdown at their new URLs, and lists the ones that need a person. `site` is the result. */
+/** Points the links in Markdown straight at their final URLs, with the trailing slash that the site demands. */
+export function fixLinks(site: Site, texts: TextEdits): LinkReport {
+  return rewriteLinks(site, texts, {
+    fixesSlashes: true,
+    redirect(path, query) {
+      const journey = followLink(site, path, query);
+      return journey.end.kind === 'gone' ? null : findFinalUrl(site, journey);
+    },
+  });
+}
+
+/**
+ * Points the links in Markdown, and the canonical URLs in front matter, at their new URLs. Lists the links that need
+ * a person. `site` is the site as it will be after the edit.
+ */
 export function rewriteLinks(site: Site, texts: TextEdits, job: LinkJob): LinkReport {
   const left: string[] = [];
   let links = 0;
   for (const source of site.sources.content) {
-    if (source.fault?.code === 'file-unreadable') continue;
+    // An entry from a loader may have no file.
+    if (source.diskPath === '' || source.fault?.code === 'file-unreadable') continue;
     const text = texts.read(source);
-    const judge = createJudge(site, job, source, site.findEntry(source.file)?.path);
-    if (!mayHaveLink(text, judge)) continue;
+    const plan = createLinkPlanner(site, job, source);
+    const isMdx = source.file.endsWith('.mdx');
+    const found = [
+      ...findCanonicalLinks(text, source).map((link) => ({
+        ...link,
+        base: findOmittedBase(site.project, link.url),
+      })),
+      ...(mayHaveLink(text, plan) ? findLinks(text, { isMdx }) : []).map((link) => ({ ...link, base: '' })),
+    ];
     let result = '';
     let copied = 0;
-    for (const { url, start, end, line } of findLinks(text, { isMdx: source.file.endsWith('.mdx') })) {
-      const verdict = judge(url);
-      if (verdict === undefined || start < copied) continue;
-      if (verdict === null) left.push(`${source.file}:${line}  ${url}`);
+    for (const { url, start, end, line, base } of found) {
+      const target = plan(base + url);
+      if (target === undefined || start < copied) continue;
+      if (target === null) left.push(`${source.file}:${line}  ${url}`);
       else {
-        result += text.slice(copied, start) + respellLink(site.project, text.slice(start, end), verdict);
+        const respelt = respellLink(site.project, base + text.slice(start, end), target);
+        result +=
+          text.slice(copied, start) +
+          (respelt.startsWith(base) ? respelt.slice(base.length) || '/' : respelt);
         copied = end;
         links++;
       }
@@ -55,12 +84,14 @@ export function rewriteLinks(site: Site, texts: TextEdits, job: LinkJob): LinkRe
   };
 }
 
-function createJudge(
-  { project, registry }: Site,
-  job: LinkJob,
-  { file }: ContentFile,
-  page: SitePath | undefined,
-): Judge {
+/** A path in front matter may leave the base out. */
+function findOmittedBase({ urls }: Project, url: string): string {
+  return /^\/(?!\/)/.test(url) && urls.fromHref(url) === undefined ? urls.base : '';
+}
+
+function createLinkPlanner(site: Site, job: LinkJob, { file }: ContentFile): LinkPlanner {
+  const { project, registry } = site;
+  const page = site.findEntry(file)?.path;
   const bases = [...(job.movedFrom?.get(file) ?? []), page];
   return (url) => {
     for (const base of bases) {
@@ -68,9 +99,12 @@ function createJudge(
       if (!link) return undefined;
       const location = job.redirect(link.path, link.query);
       if (location === null) return null;
-      const owner = link.form === 'relative' ? registry.find(toKey(link.path)) : undefined;
+      const owner = registry.find(toKey(link.path));
+      const own = owner && project.urls.href(owner.path) + (link.query && `?${link.query}`);
+      if (job.fixesSlashes && !location && own && hasWrongSlash(project, link.pathname, owner))
+        return { link, location: own, page };
       // A relative link to a page that stays must change when its own page moves.
-      const wanted = location ?? (owner && project.urls.href(owner.path) + (link.query && `?${link.query}`));
+      const wanted = location ?? (link.form === 'relative' ? own : undefined);
       if (wanted === undefined) continue;
       const now = readLink(project, url, page);
       const isRight = now && project.urls.href(toKey(now.path)) === wanted.replace(/(?<=.)\/?(?:\?.*)?$/, '');
@@ -86,16 +120,16 @@ function isAffected(project: Project, job: LinkJob, url: string): boolean {
 }
 
 /** Parsing Markdown is slow, so a file is parsed only if something in it that looks like a link would change. */
-function mayHaveLink(text: string, judge: Judge): boolean {
+function mayHaveLink(text: string, plan: LinkPlanner): boolean {
   const candidates = /(?:\]\(|\]:|=\s*\{?\s*["']?|(?=https?:))[\s>]*(<?[^\s"'<>)]+)(.?)/g;
   for (const [, url = '', next = ''] of text.matchAll(candidates)) {
     const mayBeCutShort =
       /^<|[(\\&]/.test(url) || (url.includes('/') && /^[ ']$/.test(next) && !url.includes('//'));
-    if (mayBeCutShort || judge(url) !== undefined || judge(url.replace(/[?!.,:;*_~|\]]+$/, '')) !== undefined)
+    if (mayBeCutShort || plan(url) !== undefined || plan(url.replace(/[?!.,:;*_~|\]]+$/, '')) !== undefined)
       return true;
   }
   return false;
 }
 
 /** What a link should become; `null` when it leads nowhere now, undefined when it is fine. */
-type Judge = (url: string) => LinkTarget | null | undefined;
+type LinkPlanner = (url: string) => LinkTarget | null | undefined;

@@ -3,6 +3,7 @@ import type { ContentFile } from '../../core/content/entry.ts';
 import { readIfPresent } from '../../core/files/journal.ts';
 import { listFiles } from '../../core/files/list.ts';
 import { toProjectFile } from '../../core/files/names.ts';
+import { findCanonicalFields } from '../../core/links/canonical.ts';
 import type { Site } from '../../core/site/site.ts';
 
 /**
@@ -31,8 +32,12 @@ export function listMentions({ project, sources }: Site, isWanted: (url: string)
 const SOURCE_FILE = /\.(?:astro|[cm]?[jt]sx?|vue|svelte|html|json|ya?ml|toml)$/;
 const URL_LIKE = /(?:(?<=["'`])|(?<=^\s{0,20}(?:- |[\w-]{1,40}: )))(?:https?:\/)?\/[^\s"'`<>]*/g;
 
-/** An entry's own paths, present and past, are no links. */
-function hideOwnUrls({ raw, collection }: ContentFile): string {
+/** An entry's own paths, present and past, are no links. Its canonical URL is rewritten with its links. */
+function hideOwnUrls(source: ContentFile): string {
+  const { collection } = source;
+  let { raw } = source;
+  for (const { start, end } of findCanonicalFields(raw, source).toReversed())
+    raw = raw.slice(0, start) + raw.slice(end);
   const { slug, permalink, aliases, redirect_from } = collection.fields;
   const own = [...slug, ...permalink, ...aliases, ...redirect_from];
   let isOwn = false;
