@@ -5,6 +5,7 @@ import { cloudflareWorker } from './platforms/cloudflare-worker.ts';
 import { firebase } from './platforms/firebase.ts';
 import { html } from './platforms/html.ts';
 import { netlify } from './platforms/netlify.ts';
+import { node } from './platforms/node.ts';
 import { vercel } from './platforms/vercel.ts';
 import { vercelBulk } from './platforms/vercel-bulk.ts';
 import type { Host } from './rules/host.ts';
@@ -17,6 +18,7 @@ export const HOSTS: Record<HostName, Host> = {
   cloudflare,
   vercel,
   html,
+  node,
   nginx,
   apache,
   caddy,

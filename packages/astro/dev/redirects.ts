@@ -3,24 +3,35 @@ import type { ServerResponse } from 'node:http';
 import { join } from 'node:path';
 import { formatPlace } from '../../core/problems/problem.ts';
 import type { Resolution } from '../../core/redirects/rule.ts';
-import { findPathFault, type SitePath, toKey } from '../../core/url/path.ts';
+import { decodePath, findPathFault, type SitePath, toKey } from '../../core/url/path.ts';
+import { printFragmentTag } from '../fragments/tag.ts';
 import type { LiveSite } from './live-site.ts';
 import type { Handler } from './mount.ts';
 
 const TOOLING =
   /^\/(?:@(?:vite|id|fs|react)|node_modules\/|__|_(?:astro|image|actions|server-islands|permalock)\b)/;
 
-/** Answers a redirected or retired URL as a host will. */
+/** Answers a redirected or retired URL as a host will, and gives a page the script for its fragment rules. */
 export function serveRedirects(live: LiveSite): Handler {
-  return async ({ url = '' }, response) => {
+  return async ({ url = '', headers }, response) => {
     const [, pathname = '', query = ''] = /^([^?]*)\??(.*)$/s.exec(url) ?? [];
     const site = TOOLING.test(pathname) ? undefined : await live.read();
-    const path = site?.project.urls.fromHref(pathname);
-    if (!site || !path || TOOLING.test(path)) return false;
-    const answer = site.plan.resolve(path, query);
-    if (answer.kind === 'live' || answer.kind === 'none' || answer.rule.origin === 'astro') return false;
+    if (!site) return false;
+    const { plan, project } = site;
+    const path = project.urls.fromHref(pathname);
+    if (path && TOOLING.test(path)) return false;
+    const answer = path
+      ? plan.resolve(path, query)
+      : plan.outside.resolve(undefined, decodePath(pathname), query);
+    if (answer.kind === 'live' || answer.kind === 'none' || answer.rule.origin === 'astro') {
+      const page = answer.kind === 'live' ? answer.owner.key : path && toKey(path);
+      const tag =
+        page && headers.accept?.includes('text/html') && printFragmentTag(site, page, { isInline: true });
+      if (tag) appendToPage(response, tag);
+      return false;
+    }
 
-    if (answer.rule.source.kind !== 'exact') {
+    if (path && answer.rule.source.kind !== 'exact') {
       if (isModule(site.project.config.root, path)) return false;
       // Only Astro knows whether a dynamic route has a page here, which a pattern must not hide.
       if (site.registry.mayExist(toKey(path))) {
@@ -42,6 +53,20 @@ function isModule(root: string, path: SitePath): boolean {
   } catch {
     return false;
   }
+}
+
+/** A response that has stated its length, such as a file from `public/`, is left as it is. */
+function appendToPage(response: ServerResponse, html: string): void {
+  // Once one header is set this way, `getHeader` also sees those that are passed to `writeHead`.
+  response.setHeader('Cache-Control', 'no-store');
+  const { end } = response;
+  response.end = (...rest: unknown[]) => {
+    const isPage =
+      response.statusCode === 200 && String(response.getHeader('content-type')).startsWith('text/html');
+    const hasLastChunk = rest[0] !== undefined && typeof rest[0] !== 'function';
+    if (isPage && !hasLastChunk && !response.hasHeader('content-length')) response.write(html);
+    return Reflect.apply(end, response, rest);
+  };
 }
 
 function replaceNotFound(response: ServerResponse, answer: Answer): void {

@@ -1,18 +1,19 @@
-import type { Owner, Registry } from '../../core/pages/owner.ts';
+import type { Owner } from '../../core/pages/owner.ts';
 import { createLookup } from '../../core/redirects/plan/lookup.ts';
 import { createResolver } from '../../core/redirects/resolve.ts';
 import type { Rule } from '../../core/redirects/rule.ts';
-import { foldCase, type SitePath, toKey } from '../../core/url/path.ts';
+import { foldCase, textToKey, toKey, toPath } from '../../core/url/path.ts';
 import { type Router, stripHtml } from './router.ts';
 import type { RuntimeRule } from './table.ts';
 import type { Resolved } from './types.ts';
 
-/** Answers as the hosts do. What they would not find is tried once more, folded. */
+/** Answers as the hosts do. An address that they would not find is tried once more, ignoring case and `.html`. */
 export function createAddressResolver(router: Router, rules: RuntimeRule[]): AddressResolver {
   const { pages, files } = router.table;
   // The planner's resolver only asks whether a key is live.
-  const registry = { find: (key) => (pages[key] || files[key] ? ({ key } as Owner) : undefined) } as Registry;
-  const lookup = createLookup(rules as Rule[], registry);
+  const lookup = createLookup(rules as Rule[], {
+    find: (key) => (pages[key] || files[key] ? ({ key } as Owner) : undefined),
+  });
   const ask = createResolver(() => lookup, router.urls);
   const sources = rules.flatMap(({ source }) => (source.kind === 'exact' ? toKey(source.path) : []));
   // Later keys win, so a page comes before a file or a redirect that differs from it only in case.
@@ -21,7 +22,7 @@ export function createAddressResolver(router: Router, rules: RuntimeRule[]): Add
   );
 
   function answer(path: string | undefined, query: string): Resolved | undefined {
-    const found = path === undefined ? undefined : ask(path as SitePath, query);
+    const found = path === undefined ? undefined : ask(toPath(path), query);
     if (found?.kind === 'redirect')
       return { type: 'redirect', status: found.status, location: found.location };
     if (found?.kind === 'gone') return { type: 'gone', status: 410 };
@@ -33,7 +34,7 @@ export function createAddressResolver(router: Router, rules: RuntimeRule[]): Add
   return (address) => {
     const query = /^[^?#]*\?([^#]*)/.exec(String(address))?.[1] ?? '';
     for (const path of router.listPaths(address)) {
-      const key = toKey(foldCase(path) as SitePath);
+      const key = textToKey(foldCase(path));
       const found = answer(path, query) ?? answer(folded.get(key) ?? folded.get(stripHtml(key)), query);
       if (found) return found;
     }

@@ -3,6 +3,7 @@ export const HOST_NAMES = [
   'cloudflare',
   'vercel',
   'html',
+  'node',
   'nginx',
   'apache',
   'caddy',

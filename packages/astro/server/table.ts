@@ -1,0 +1,34 @@
+import type { SiteConfig } from '../../core/config/config.ts';
+import { isExact, isPattern } from '../../core/redirects/kinds.ts';
+import type { Rule } from '../../core/redirects/rule.ts';
+import type { Site } from '../../core/site/site.ts';
+
+/** All that a server needs to answer redirects. It is plain JSON, and names no source file. */
+export interface ServerTable {
+  rules: ServerRule[];
+  /** The rules for another host or for paths outside the base. */
+  outside: ServerRule[];
+  /** The keys of the live pages and files that some pattern matches. */
+  protectedUrls: string[];
+  style: Pick<SiteConfig, 'base' | 'trailingSlash' | 'format' | 'assets'>;
+}
+
+export type ServerRule = Omit<Rule, 'place'>;
+
+/** `others` are rules that Permalock does not write, such as those in the site's own `_redirects`. */
+export function createServerTable({ plan, project }: Site, others: Rule[] = []): ServerTable {
+  const { base, trailingSlash, format, assets } = project.config;
+  const protectedUrls = plan.patterns.flatMap((rule) => rule.protectedUrls.map(({ key }) => key));
+  // Of two exact rules for one URL the later wins, and of two patterns the earlier.
+  const rules = [...others.filter(isExact), ...plan.exact, ...plan.patterns, ...others.filter(isPattern)];
+  return {
+    rules: rules.map(toServerRule),
+    outside: [...plan.outside.exact, ...plan.outside.patterns].map(toServerRule),
+    protectedUrls: [...new Set(protectedUrls)],
+    style: { base, trailingSlash, format, assets },
+  };
+}
+
+function toServerRule({ source, target, status, keepsQuery, origin }: Rule): ServerRule {
+  return { source, target, status, keepsQuery, origin };
+}
