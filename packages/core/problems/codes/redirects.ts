@@ -5,6 +5,10 @@ export const REDIRECT_CODES = {
     'A redirects file has a header or a structure that cannot be read for certain.',
     'Correct the line that is named.',
   ),
+  'csv-conflict': error(
+    'A redirects file holds the markers of a git conflict.',
+    'Run `permalock sync`, which keeps the rows of both sides.',
+  ),
   'redirect-invalid': error(
     'A rule has a source, target, status or date that cannot be used.',
     'Correct the cell that is named.',
@@ -49,5 +53,13 @@ export const REDIRECT_CODES = {
   'host-file-outdated': error(
     'A committed host file is stale in CI, so the host deploys old rules.',
     'Run `permalock sync` and commit the file.',
+  ),
+  'host-mismatch': warn(
+    'The build runs on a host that `hosts` does not name, so that host gets no redirects.',
+    'Name the host in `hosts`, or leave the option out.',
+  ),
+  'host-changes-url': warn(
+    'A host serves pages at other URLs than the site links to, as Netlify does with capital letters.',
+    'Give the pages lower-case URLs.',
   ),
 };
