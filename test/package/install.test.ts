@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { publint } from 'publint';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { expectMixedSiteToWork, installSite, MIXED_SITE, packCheckout } from '../support/package.ts';
 import { REPO, run } from '../support/site.ts';
@@ -76,6 +77,16 @@ test('the tarball holds every export, and no source or test', () => {
   expect(
     packed.files.filter((file) => /\.(?:test|fixture)\.|^(?:packages|test|examples)\//.test(file)),
   ).toEqual([]);
+});
+
+test('publint and Are the Types Wrong find nothing in the tarball', async () => {
+  const tarball = new Uint8Array(readFileSync(packed.tarball)).buffer;
+  expect((await publint({ pack: { tarball }, strict: true })).messages).toEqual([]);
+  const attw = join(REPO, 'test/node_modules/@arethetypeswrong/cli/dist/index.js');
+  // It cannot follow an import of an `.astro` file. components.test.ts checks those with Astro's own checker.
+  const flags = ['--profile', 'esm-only', '--no-definitely-typed', '--exclude-entrypoints', './components'];
+  const types = await run(process.execPath, [attw, packed.tarball, ...flags], { cwd: packed.folder });
+  expect(types.code, types.output).toBe(0);
 });
 
 test('installs from the tarball, and `astro add` sets it up', async () => {
