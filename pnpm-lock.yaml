@@ -21,8 +21,8 @@ importers:
         specifier: ^14.0.3
         version: 14.0.3
       devalue:
-        specifier: ^5.9.4
-        version: 5.9.4
+        specifier: ^6.0.4
+        version: 6.0.4
       fast-glob:
         specifier: ^3.3.3
         version: 3.3.3
@@ -3463,9 +3463,6 @@ packages:
 
   dettle@1.0.5:
     resolution: {integrity: sha512-ZVyjhAJ7sCe1PNXEGveObOH9AC8QvMga3HJIghHawtG7mE4K5pW9nz/vDGAr/U7a3LWgdOzEE7ac9MURnyfaTA==}
-
-  devalue@5.9.4:
-    resolution: {integrity: sha512-sPAT4pztbu6586/hrhOnMKS17IJrvg12mXiSPSS3W5qDeN2RGgvZ0diZCm31dBbnevfVmujNO3IM2wrS4Y2Rhg==}
 
   devalue@6.0.4:
     resolution: {integrity: sha512-8L3d5HaKt6/wnWKRtwmJu7qrLM6YiGb6mxktIFfgjQzQzIAR5vAZdHioZv/252Pp4SN/xu47oxe7RlwoZzWTTA==}
@@ -10463,8 +10460,6 @@ snapshots:
       - tsrs
 
   dettle@1.0.5: {}
-
-  devalue@5.9.4: {}
 
   devalue@6.0.4: {}
 

@@ -87,3 +87,8 @@ test('writes nothing when the config cannot be edited safely', async () => {
   expect(await site.refused('init --workflow')).toContain('Add these by hand');
   expect((await site.run('init --host netlfy')).code).toBe(2);
 });
+
+test('writes nothing when package.json cannot be read for the workflow', async () => {
+  const site = cliSite({ files: { ...BARE, 'package.json': '{ "packageManager": "pnpm@10.1.0", }' } });
+  expect(await site.refused('init --workflow')).toContain('package.json is not valid JSON');
+});

@@ -14,7 +14,7 @@ import { findSiteFolder, loadProject } from '../config/project.ts';
 import { createTextEdits, toTextFile } from '../edit/files.ts';
 import { type EditFlags, printOutcome } from '../edit/run.ts';
 import { chooseDeployedOption, chooseHostsOption, type OptionChoice } from '../init/options.ts';
-import { planWorkflow } from '../init/workflow.ts';
+import { findWorkflowFile, printWorkflow } from '../init/workflow.ts';
 import { addEditFlags } from '../shell/arguments.ts';
 import type { Terminal } from '../shell/terminal.ts';
 
@@ -38,15 +38,15 @@ async function init(terminal: Terminal, flags: InitFlags): Promise<void> {
   };
   for (const file of await listCsvFiles(root)) create(file, 'from,to,type,note\n');
 
-  const workflow = planWorkflow(root);
-  const hasWorkflow = existsSync(workflow.file);
+  const workflowFile = findWorkflowFile(root);
+  const hasWorkflow = existsSync(workflowFile);
   const question = 'Add a GitHub Actions workflow that checks the URLs on each push and pull request?';
   const isUndecided = flags.workflow === undefined && !hasWorkflow;
   const canAsk = isUndecided && !flags.json && !flags.dryRun;
   const answer = canAsk ? await terminal.confirm(question) : flags.workflow;
-  if (answer) create(workflow.file, workflow.content);
+  if (answer && !hasWorkflow) create(workflowFile, printWorkflow(root));
   if (answer && hasWorkflow) {
-    const file = toProjectFile(root, workflow.file);
+    const file = toProjectFile(root, workflowFile);
     notes.push(`Kept ${file}. For a fresh workflow, delete it and run this again.`);
   }
 

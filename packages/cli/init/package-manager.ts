@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { attempt } from '../../core/attempt.ts';
+import { decodeText } from '../../core/files/text.ts';
+import { createProblem, ProblemError } from '../../core/problems/problem.ts';
 
 /** How a GitHub Actions job installs a site's dependencies and runs its programs. */
 export interface PackageManager {
@@ -54,10 +55,20 @@ export function detectPackageManager(top: string, folders: [string, ...string[]]
   }
 }
 
-/** The fields of a folder's `package.json` that matter here. Empty when it has none that can be read. */
+/** The fields of a folder's `package.json` that matter here. Empty when the folder has none. */
 export function readManifest(folder: string): { packageManager?: unknown; scripts?: { build?: unknown } } {
-  const read = () => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8').replace(/^\uFEFF/, ''));
-  return attempt(read) ?? {};
+  const path = join(folder, 'package.json');
+  if (!existsSync(path)) return {};
+  const { text } = decodeText(readFileSync(path));
+  try {
+    return JSON.parse(text) ?? {};
+  } catch (error) {
+    const message = `${path} is not valid JSON, so the workflow cannot be written: ${(error as Error).message}`;
+    const hint = 'Correct it, and run this again.';
+    throw new ProblemError([
+      createProblem('file-unreadable', { message: message.replace(/\s+/g, ' '), hint }),
+    ]);
+  }
 }
 
 const LOCK_FILES = [

@@ -5,14 +5,10 @@ import { attempt } from '../../core/attempt.ts';
 import { findRootInRepo } from '../../core/files/git.ts';
 import { detectPackageManager, readManifest } from './package-manager.ts';
 
-/**
- * A GitHub Actions workflow for the site, and its file at the top of the repository. Each site of a monorepo
- * has a file of its own, so `file` exists only when this site has its workflow already.
- */
-export function planWorkflow(root: string): { file: string; content: string } {
-  const folders = listFoldersUpwards(findRootInRepo(root)?.replace(/\/$/, '') || '.');
+/** A GitHub Actions workflow that builds and checks the site. */
+export function printWorkflow(root: string): string {
+  const { top, folders } = locateSite(root);
   const [folder] = folders;
-  const top = resolve(root, ...folders.slice(1).map(() => '..'));
   const job = {
     'runs-on': 'ubuntu-latest',
     ...(folder !== '.' && { defaults: { run: { 'working-directory': escapeExpressions(folder) } } }),
@@ -25,10 +21,7 @@ export function planWorkflow(root: string): { file: string; content: string } {
     { jobs: { check: job } },
   ];
   const style = { lineWidth: 0, nullStr: '', singleQuote: true };
-  return {
-    file: chooseFile(top, folder),
-    content: [HEADER, ...sections.map((section) => stringify(section, style))].join('\n'),
-  };
+  return [HEADER, ...sections.map((section) => stringify(section, style))].join('\n');
 }
 
 const HEADER = `# Checks that every published URL still works. It deploys nothing, so its build counts as a preview.
@@ -86,8 +79,13 @@ function listSteps(top: string, folders: [string, ...string[]]): object[] {
   ];
 }
 
-/** `permalock.yml` for the first site, then `permalock-apps-docs.yml` and the like. */
-function chooseFile(top: string, folder: string): string {
+/**
+ * Where the site's workflow is or will be: `permalock.yml` for the first site of a repository, then
+ * `permalock-apps-docs.yml` and the like. The file exists only if this site has its workflow already.
+ */
+export function findWorkflowFile(root: string): string {
+  const { top, folders } = locateSite(root);
+  const [folder] = folders;
   const slug = folder.replace(/[^a-z0-9]+/gi, '-').replace(/^-|-$/g, '') || 'site';
   const toFile = (suffix: string) => join(top, `.github/workflows/permalock${suffix}.yml`);
   const files = [toFile(''), toFile(`-${slug}`)];
@@ -107,7 +105,12 @@ function isWorkflowFor(file: string, folder: string): boolean {
   return existsSync(file) && (attempt(readFolders)?.includes(wanted) ?? true);
 }
 
-/** `apps/web`, `apps`, `.` */
+/** The top of the repository, and from there the site's folder and each one above it: `apps/web`, `apps`, `.`. */
+function locateSite(root: string): { top: string; folders: [string, ...string[]] } {
+  const folders = listFoldersUpwards(findRootInRepo(root)?.replace(/\/$/, '') || '.');
+  return { top: resolve(root, ...folders.slice(1).map(() => '..')), folders };
+}
+
 function listFoldersUpwards(folder: string): [string, ...string[]] {
   return folder === '.' ? [folder] : [folder, ...listFoldersUpwards(posix.dirname(folder))];
 }
