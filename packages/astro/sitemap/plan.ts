@@ -1,67 +1,80 @@
 import { join } from 'node:path';
-import type { SitemapItem } from '@astrojs/sitemap';
-import type { AstroConfig } from 'astro';
 import type { FileChange } from '../../core/files/change.ts';
 import { groupBy } from '../../core/group.ts';
 import { isIndexable } from '../../core/pages/page-facts.ts';
 import { createProblem, type Problem } from '../../core/problems/problem.ts';
-import { countOf } from '../../core/problems/wording.ts';
 import type { Site } from '../../core/site/site.ts';
-import { listAlternateLinks } from './alternates.ts';
-import { type Options, sitemapFolderOf } from './choose.ts';
+import { toPath, type UrlKey } from '../../core/url/path.ts';
+import { createAddressFinder } from './address.ts';
+import { getSitemapFolder } from './choose.ts';
 import { readLastmods } from './lastmod.ts';
+import { printSitemap } from './print.ts';
+import { checkRobots } from './robots.ts';
+import type { SitemapItem, SitemapOptions } from './types.ts';
 
-/** The sitemap files of a built site: one index for each domain. Nothing when `options` is undefined. */
+/** The sitemap files of a built site: one index for each domain. None when `options` is undefined. */
 export async function planSitemap(
   site: Site,
-  options: Options | undefined,
-  { config, outDir }: { config: AstroConfig; outDir: string },
+  options: SitemapOptions | undefined,
+  { config, outDir }: { config: { site?: string | undefined; base: string }; outDir: string },
 ): Promise<SitemapPlan> {
-  const plan: SitemapPlan = { changes: [], problems: [], notes: [] };
-  if (!options) return plan;
-  const { printSitemap } = await import('./print.ts');
-  const { customPages, customSitemaps, ...shared } = options;
-  try {
-    for (const [folder, items] of listItems(site)) {
-      const own = folder === '' ? options : shared;
-      const origin = items[0] ? new URL(items[0].url).origin : config.site;
-      const { files, count } = await printSitemap(items, own, { ...config, site: origin });
-      for (const [name, content] of files) plan.changes.push({ file: join(outDir, folder, name), content });
-      const index = `${folder}${options.filenameBase ?? 'sitemap'}-index.xml`;
-      if (count > 0) plan.notes.push(`${index} lists ${countOf(count, 'URL')}.`);
+  const files = new Map<string, string>();
+  const notes: string[] = [];
+  let count = 0;
+  if (options) {
+    const lastmods = readLastmods(site, notes);
+    const { customPages, customSitemaps, ...shared } = options;
+    for (const [folder, pages] of listPages(site, lastmods, outDir)) {
+      const root = new URL(config.base, pages[0]?.url ?? config.site).href;
+      try {
+        const printed = await printSitemap(pages, folder === '' ? options : shared, root);
+        for (const [name, content] of printed.files) files.set(folder + name, content);
+        count += printed.count;
+      } catch (error) {
+        return { changes: [], count: 0, problems: [describeFailure(site, error)], notes: [] };
+      }
     }
-  } catch (error) {
-    const cause = error instanceof Error ? error.message : String(error);
-    const problem = createProblem('sitemap-failed', {
-      file: site.project.config.configFile,
-      message: `The sitemap could not be made: ${cause.replace(/\s+/g, ' ').trim()}`,
-      hint: 'Correct the sitemap options, or the function among them that threw.',
-    });
-    return { changes: [], problems: [problem], notes: [] };
   }
-  return plan;
+  const changes = [...files].map(([name, content]) => ({ file: join(outDir, name), content }));
+  const problems = checkRobots(site, { outDir, planned: [...files.keys()].map(toPath), options });
+  return { changes, count, problems, notes };
 }
 
 /** By the folder of the sitemap that lists them. */
-function listItems(site: Site): Map<string, SitemapItem[]> {
-  const { project, registry } = site;
-  const lastmods = readLastmods(site);
-  const pages = [...registry.owners.values()].filter((owner) => isIndexable(project, owner));
-  const items = new Map<string, SitemapItem[]>([['', []]]);
-  for (const [folder, owners] of groupBy(pages, ({ key }) => sitemapFolderOf(project.locales.ofPath(key)))) {
+function listPages(site: Site, lastmods: Map<UrlKey, string>, outDir: string): Map<string, SitemapItem[]> {
+  const { project, registry, alternates } = site;
+  const findAddress = createAddressFinder(site, outDir);
+  const indexable = [...registry.owners.values()].filter((owner) => isIndexable(project, owner));
+  const pages = new Map<string, SitemapItem[]>([['', []]]);
+  for (const [folder, owners] of groupBy(indexable, ({ key }) =>
+    getSitemapFolder(project.locales.ofPath(key)),
+  )) {
     const listed = owners.flatMap((owner) => {
-      const url = project.urls.absolute(owner.path);
-      const links = listAlternateLinks(site, owner);
+      const url = findAddress(owner);
+      const links = alternates
+        .get(owner.key)
+        ?.map((other) => ({ lang: other.hreflang, url: findAddress(other.owner) ?? '' }));
       const lastmod = lastmods.get(owner.key);
-      return url ? { url, ...(lastmod && { lastmod }), ...(links.length > 0 && { links }) } : [];
+      return url ? { url, ...(lastmod && { lastmod }), ...(links?.length && { links }) } : [];
     });
-    items.set(folder, listed);
+    pages.set(folder, listed);
   }
-  return items;
+  return pages;
+}
+
+function describeFailure({ project }: Site, error: unknown): Problem {
+  const cause = error instanceof Error ? error.message : String(error);
+  return createProblem('sitemap-failed', {
+    file: project.config.configFile,
+    message: `The sitemap could not be made: ${cause.replace(/\s+/g, ' ').trim()}`,
+    hint: 'Correct the sitemap options, or the function among them that threw.',
+  });
 }
 
 interface SitemapPlan {
   changes: FileChange[];
+  /** How many URLs the files list. */
+  count: number;
   problems: Problem[];
   notes: string[];
 }

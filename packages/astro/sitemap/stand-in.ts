@@ -1,5 +1,5 @@
-import type { SitemapOptions } from '@astrojs/sitemap';
 import type { AstroIntegration } from 'astro';
+import type { SitemapOptions } from './types.ts';
 
 /**
  * Takes the place of `sitemap()` from @astrojs/sitemap, with the same options, and leaves the sitemap to
@@ -10,7 +10,7 @@ export function sitemap(options: SitemapOptions = {}): AstroIntegration {
 }
 
 /** Undefined for @astrojs/sitemap itself. */
-export function readSitemapOptions({ hooks }: AstroIntegration): SitemapOptions {
+export function readSitemapOptions({ hooks }: AstroIntegration): SitemapOptions | undefined {
   return (hooks[OPTIONS_HOOK] as (() => SitemapOptions) | undefined)?.();
 }
 
