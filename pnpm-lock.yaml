@@ -8,9 +8,6 @@ importers:
 
   .:
     dependencies:
-      '@astrojs/sitemap':
-        specifier: ^3.7.6
-        version: 3.7.6
       '@clack/prompts':
         specifier: ^1.9.0
         version: 1.9.0
@@ -72,6 +69,9 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
     devDependencies:
+      '@astrojs/sitemap':
+        specifier: ^3.7.6
+        version: 3.7.6
       '@biomejs/biome':
         specifier: ^2.6.11
         version: 2.6.11
