@@ -3,8 +3,8 @@
 // Astro sends its own trailing-slash redirect first, which would cost every old URL a second hop.
 // Source: astro/dist/core/errors/default-handler.js and core/routing/handler.js. Test: test/build/server.test.ts.
 import type { RouteData } from 'astro';
-import type { Answer } from '../server/answer.ts';
-import { getAnswerer } from '../server/embedded.ts';
+import type { Answer } from '../server-table/answer.ts';
+import { getAnswerer } from '../server-table/embedded.ts';
 
 /** Makes every adapter's `App` answer the site's redirects before its routes. */
 export function serveRedirectsInApp({ prototype }: { prototype: App }): void {

@@ -4,7 +4,7 @@
 // Source: @astrojs/node/dist/serve-static.js and standalone.js. Test: test/build/server.test.ts.
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { hasFileExtension } from '../../core/url/path.ts';
-import { getAnswerer } from '../server/embedded.ts';
+import { getAnswerer } from '../server-table/embedded.ts';
 
 /** Passes a request that a rule takes straight on to Astro's `App`, which answers it. */
 export function skipFilesForRedirects(create: CreateHandler): CreateHandler {

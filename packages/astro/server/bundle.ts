@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { FileChange } from '../../core/files/change.ts';
 import { listFiles } from '../../core/files/list.ts';
 import type { Site } from '../../core/site/site.ts';
-import { createServerTable } from './table.ts';
+import { createServerTable } from '../server-table/table.ts';
 
 /** A file of the built server that has the placeholder of `embedded.ts`. */
 export interface ServerFile {

@@ -8,8 +8,8 @@ import type { FileChange } from '../../core/files/change.ts';
 import type { Site } from '../../core/site/site.ts';
 import { findPathFault, type SitePath, toKey } from '../../core/url/path.ts';
 import { interceptPreview } from '../internals/preview-server.ts';
-import { type Answerer, createAnswerer } from './answer.ts';
-import { createServerTable } from './table.ts';
+import { type Answerer, createAnswerer } from '../server-table/answer.ts';
+import { createServerTable } from '../server-table/table.ts';
 
 /** Keeps a build's rules for `astro preview`. Without `hasRules`, the deployed site has only its refresh pages. */
 export function planPreviewTable(site: Site, hasRules: boolean): FileChange[] {
