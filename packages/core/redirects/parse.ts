@@ -14,7 +14,8 @@ export function parseRule(cells: Cells, context: RuleContext): ParsedRule {
   const problems: Problem[] = [];
   const accept = <Value>(result: Value | Fault): Value | undefined => {
     if (!(result instanceof Fault)) return result;
-    problems.push(createProblem(result.code, { ...place, message: result.message, hint: result.hint }));
+    const { code, message, hint } = result;
+    problems.push(createProblem(code, { ...place, subjects: [trimCell(cells.from)], message, hint }));
     return undefined;
   };
 
@@ -119,7 +120,7 @@ export interface RuleContext {
   origin: RuleOrigin;
   place: Place;
   /** Also takes a source on another host, outside `base` or with a fragment, as the site's own CSV files do. */
-  acceptsAnySource?: boolean;
+  acceptsAnySource?: boolean | undefined;
 }
 
 export interface ParsedRule {

@@ -1,6 +1,7 @@
 import { findNearestName } from '../../problems/nearest.ts';
 import { quoteCell } from '../cells/fault.ts';
 import type { Cells } from '../parse.ts';
+import { unescapeFormula } from './formula.ts';
 import type { Row, Table } from './table.ts';
 
 /** Finds the header, under any title, and what each column holds. */
@@ -22,6 +23,16 @@ export function readLayout({ rows }: Pick<Table, 'rows'>): Layout {
   // Files that were joined end to end repeat their header.
   const isRepeat = ({ cells }: Row) => cells[0] === header.cells[0] && cells.join() === header.cells.join();
   return { header, columns, rows: rows.slice(index + 1).filter((row) => !isRepeat(row)), faults };
+}
+
+/** A row's cells by column. Those in a column that has no meaning are left out. */
+export function toRowCells(row: Row, { columns }: Layout): Cells {
+  const cells: Cells = { from: '' };
+  row.cells.forEach((cell, index) => {
+    const column = columns[index];
+    if (column && column !== 'ignored') cells[column] ||= unescapeFormula(cell);
+  });
+  return cells;
 }
 
 /** The column that a heading names, in any case and common spelling. */

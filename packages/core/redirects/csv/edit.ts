@@ -2,6 +2,7 @@ import { canEncode, encodeText } from '../../files/text.ts';
 import { createProblem, ProblemError } from '../../problems/problem.ts';
 import { type Cells, trimCell } from '../parse.ts';
 import { COLUMNS, type Column, type Layout, readLayout } from './columns.ts';
+import { describeConflictMarkers, findConflict } from './conflict.ts';
 import { escapeFormula, unescapeFormula } from './formula.ts';
 import { matchQuotedCell, type Row, readTable, type Table } from './table.ts';
 
@@ -11,6 +12,8 @@ import { matchQuotedCell, type Row, readTable, type Table } from './table.ts';
  */
 export function editRedirects(bytes: Uint8Array | undefined, edits: RedirectEdits): Uint8Array {
   const { add = [], update = new Map<number, Partial<Cells>>(), remove = new Set<number>() } = edits;
+  const conflict = bytes && findConflict(bytes);
+  if (conflict) throw new ProblemError([describeConflictMarkers(conflict)]);
   const table = readTable(bytes ?? new Uint8Array());
   const layout = readLayout(table);
   const faults = [...table.faults, ...layout.faults];
@@ -52,7 +55,7 @@ function addColumns(file: OpenFile, { header, rows }: Layout, changes: Partial<C
     changes.some((cells) => cells[column] && cells[column] !== DEFAULTS[column]);
   const missing = COLUMNS.filter((column) => !file.columns.includes(column) && isNeeded(column));
   if (missing.length === 0) return;
-  // A cell with no heading is a fault to report, and must not turn into a value of the new column.
+  // A cell with no heading is an error to report, and must not turn into a value of the new column.
   for (const { cells } of rows) while (file.columns.length < cells.length) file.columns.push(undefined);
   const start = file.columns.length;
   file.columns.push(...missing);
