@@ -150,7 +150,7 @@ https://old.example/linking,https://third.example/x,301,Moved,https://third.exam
       /one,/blog/a/,302
       line 4: the crawl found no redirect there
       line 5: it only changes a trailing slash, the scheme or the host
-      line 6: it cannot be read: The source \`https://third.example/x\` is not on this site, so no request for it comes here"
+      line 6: its source is not on this site: if it was, name its origin with \`--old-site\`"
     `);
   });
 

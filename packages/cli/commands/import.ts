@@ -1,13 +1,19 @@
 import { resolve } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import type { UrlFormat } from '../../core/config/url-format.ts';
-import { type EditFlags, refuse, runEdit } from '../edit/run.ts';
-import { openInput } from '../importers/input.ts';
-import { planRuleImport } from '../importers/plan-rules.ts';
-import { planUrlImport } from '../importers/plan-urls.ts';
-import { FORMAT_NAMES, type FormatName, readImport } from '../importers/read.ts';
+import type { FormatContext } from '../../hosts/formats/rows.ts';
+import { type EditFlags, runEdit } from '../edit/run.ts';
+import { FORMAT_NAMES } from '../importers/formats.ts';
+import { downloadInput, openInput } from '../importers/input.ts';
+import { adoptHost } from '../importers/old-site.ts';
+import { planImport } from '../importers/plan.ts';
+import { type ReadFlags, readImport } from '../importers/read.ts';
 import { addEditFlags } from '../shell/arguments.ts';
 import type { Terminal } from '../shell/terminal.ts';
+
+interface ImportFlags extends EditFlags, ReadFlags {
+  oldSite?: string;
+  exact?: boolean;
+}
 
 export function define(command: Command, terminal: Terminal): void {
   command
@@ -16,40 +22,30 @@ export function define(command: Command, terminal: Terminal): void {
     )
     .argument(
       '<file>',
-      '_redirects, netlify.toml, vercel.json, .htaccess, a CSV export, a sitemap or a list of URLs',
+      "a host's or a CMS's redirects, a crawl, a list of URLs, a sitemap or a sitemap's URL",
     )
     .addOption(new Option('--format <name>', 'the format, if it is not recognised').choices(FORMAT_NAMES))
-    .option('--old-site <origin>', "take URLs on this origin as the site's own", readHost);
-  addEditFlags(command).action(
-    (file: string, flags: EditFlags & { format?: FormatName; oldSite?: string }) => {
-      const input = openInput(resolve(terminal.cwd, file), file);
-      return runEdit(terminal, flags, ({ site }) => {
-        const urls = adoptHost(site.project.urls, flags.oldSite);
-        const read = readImport(input, { file, urls, origin: 'csv' }, flags.format);
-        if (('urls' in read ? read.urls : read.rows).length === 0) {
-          refuse(
-            `Read as ${read.format}, the file holds no rule or URL.`,
-            'Export it again, or name its `--format`.',
-            { file },
-          );
-        }
-        return 'urls' in read
-          ? planUrlImport(site, read.format, read.urls, urls)
-          : planRuleImport(site, file, read.format, read.rows);
-      });
-    },
-  );
+    .option('--old-site <origin>', "take URLs on this origin as the site's own", readHost)
+    .option('--exact', 'read `:name` and `*` in a source as plain characters')
+    .option('--column <name>', 'lock the URLs in the column with this heading or number');
+  addEditFlags(command).action((file: string, flags: ImportFlags) => importFile(terminal, file, flags));
+}
+
+async function importFile(terminal: Terminal, file: string, flags: ImportFlags): Promise<void> {
+  const url = /^https?:\/\//i.test(file) && URL.canParse(file) ? new URL(file) : undefined;
+  const input = url ? await downloadInput(url) : openInput(resolve(terminal.cwd, file), file);
+  const { format, oldSite, root } = flags;
+  const options = Object.entries({ '--format': format, '--old-site': oldSite, '--root': root });
+  const args = [file, ...options.flatMap(([name, value]) => (value ? [name, value] : []))];
+  await runEdit(terminal, flags, async (loaded) => {
+    const urls = adoptHost(loaded.site.project.urls, oldSite);
+    const at: FormatContext = { file, urls, origin: 'csv', isExact: flags.exact };
+    return planImport(loaded, await readImport(input, at, flags), at, args);
+  });
 }
 
 function readHost(typed: string): string {
   const address = typed.includes('://') ? typed : `https://${typed}`;
   if (!URL.canParse(address)) throw new InvalidArgumentError('Write it like https://old.example.');
   return new URL(address).host;
-}
-
-function adoptHost(urls: UrlFormat, host: string | undefined): UrlFormat {
-  return {
-    ...urls,
-    fromAbsolute: (url) => (url.host === host ? urls.fromHref(url.pathname) : urls.fromAbsolute(url)),
-  };
 }

@@ -1,6 +1,6 @@
+import { groupBy } from '../../core/group.ts';
 import { createProblem, type Problem } from '../../core/problems/problem.ts';
 import { countOf, formatCount } from '../../core/problems/wording.ts';
-import type { Edit } from '../edit/run.ts';
 
 /** What became of one row. `present` needs no attention; `skipped` may. */
 export interface Account {
@@ -13,24 +13,27 @@ export interface Account {
   to?: string | undefined;
 }
 
-/** The part of an import's result that is the same for rules and for URLs. */
-export function summarize(
-  format: string,
-  rows: Account[],
-  noun: string,
-): Pick<Edit, 'summary' | 'data' | 'problems' | 'keepsNewErrors'> {
-  const count = (result: Account['result']) => rows.filter((row) => row.result === result).length;
-  const counts = { imported: count('imported'), present: count('present'), skipped: count('skipped') };
-  const problems = rows.flatMap(({ file, line, result, reason }): Problem | [] =>
-    result === 'skipped'
-      ? createProblem('import-skipped', { file, line, message: `Left out because ${reason}.` })
-      : [],
-  );
-  const outcome = `${countOf(counts.imported, noun)} imported, ${formatCount(counts.present)} already there, ${formatCount(counts.skipped)} skipped`;
-  return {
-    summary: [`Read as ${format}: ${outcome}.${counts.skipped > 10 ? ' `--json` lists every row.' : ''}`],
-    data: { format, ...counts, rows },
-    problems,
-    keepsNewErrors: true,
-  };
+export function countResults(accounts: Account[]): Record<Account['result'], number> {
+  const count = (result: Account['result']) => accounts.filter((row) => row.result === result).length;
+  return { imported: count('imported'), present: count('present'), skipped: count('skipped') };
+}
+
+/** `3 rules imported, 1 already there, 0 skipped`. */
+export function describeResults(accounts: Account[], noun: string): string {
+  const { imported, present, skipped } = countResults(accounts);
+  return `${countOf(imported, noun)} imported, ${formatCount(present)} already there, ${formatCount(skipped)} skipped`;
+}
+
+/** One warning for each reason why rows were left out. */
+export function reportSkipped(accounts: Account[]): Problem[] {
+  const skipped = accounts.filter(({ result }) => result === 'skipped');
+  return [...groupBy(skipped, ({ reason }) => reason)].map(([reason, rows]) => {
+    const [first, ...related] = rows.map(({ file, line }) => ({ file, line }));
+    const others = related.length > 0 ? ` The same goes for ${countOf(related.length, 'more row')}:` : '';
+    return createProblem('import-skipped', {
+      ...first,
+      message: `Left out because ${reason}.${others}`,
+      related,
+    });
+  });
 }

@@ -1,13 +1,15 @@
 import { readFileSync } from 'node:fs';
-import { gunzipSync } from 'node:zlib';
+import { download, unpackGzip } from '../../core/files/download.ts';
 import { decodeText } from '../../core/files/text.ts';
+import { createLineCounter } from '../../core/lines.ts';
+import { type Fix, fixByHand } from '../../core/problems/fix.ts';
 import { createProblem, ProblemError } from '../../core/problems/problem.ts';
 import { findEncodingFault } from '../../core/redirects/csv/dialect.ts';
-import { createLineCounter } from '../../hosts/formats/rows.ts';
 
+/** What is to be imported. */
 export interface Input {
-  /** Absolute. */
-  path: string;
+  /** The absolute path of a file, or the URL that it was downloaded from. */
+  location: string | URL;
   /** As the user typed it. */
   file: string;
   bytes: Uint8Array;
@@ -15,27 +17,41 @@ export interface Input {
 }
 
 /** Well above the 50 MB that a sitemap may unpack to. */
-const MOST_UNPACKED = 256 * 1024 * 1024;
+const MAX_FILE_BYTES = 256 * 2 ** 20;
+const DOWNLOAD_LIMITS = { timeoutMs: 30_000, maxBytes: 64 * 2 ** 20 };
 
 export function openInput(path: string, file: string): Input {
-  const bytes = readUnpacked(path, file);
-  const decoded = decodeText(bytes);
-  const fault = findEncodingFault(decoded);
-  if (!fault) return { path, file, bytes, text: decoded.text };
-  const line = createLineCounter(decoded.text)(fault.index);
-  throw new ProblemError([
-    createProblem('file-unreadable', { file, line, message: fault.message, hint: 'Save it again as UTF-8.' }),
-  ]);
+  let bytes: Uint8Array | undefined;
+  try {
+    bytes = unpackGzip(readFileSync(path), MAX_FILE_BYTES);
+  } catch (error) {
+    const cause = error instanceof Error && 'code' in error ? error.code : error;
+    const fix = fixByHand('Give the path of a file, or a URL that starts with `https://`');
+    refuseInput(file, `The file cannot be read (${cause}).`, fix);
+  }
+  if (!bytes) refuseInput(file, 'The file unpacks to more than 256 MB.', fixByHand('Split it'));
+  return decodeInput({ location: path, file, bytes });
 }
 
-function readUnpacked(path: string, file: string): Uint8Array {
-  try {
-    const stored = readFileSync(path);
-    const isPacked = stored[0] === 0x1f && stored[1] === 0x8b;
-    return isPacked ? gunzipSync(stored, { maxOutputLength: MOST_UNPACKED }) : stored;
-  } catch (error) {
-    const message = `The file cannot be read (${(error as NodeJS.ErrnoException).code}).`;
-    const hint = 'Give the path of a file on this machine. A sitemap has to be downloaded first.';
-    throw new ProblemError([createProblem('file-unreadable', { file, message, hint })]);
-  }
+export async function downloadInput(url: URL): Promise<Input> {
+  const file = url.href;
+  const result = await download(url, DOWNLOAD_LIMITS);
+  const fix = fixByHand(
+    'Open it in a browser. Import the URL that it ends at, or save it and import the file',
+  );
+  if (result.kind === 'failure') refuseInput(file, `It cannot be downloaded, because ${result.reason}.`, fix);
+  if (result.status !== 200) refuseInput(file, `The server answers ${result.status}.`, fix);
+  return decodeInput({ location: url, file, bytes: result.body });
+}
+
+function decodeInput(input: Omit<Input, 'text'>): Input {
+  const decoded = decodeText(input.bytes);
+  const error = findEncodingFault(decoded);
+  if (!error) return { ...input, text: decoded.text };
+  const line = createLineCounter(decoded.text)(error.index);
+  refuseInput(input.file, error.message, fixByHand('Save it again as UTF-8 text'), line);
+}
+
+function refuseInput(file: string, message: string, fix: Fix, line?: number): never {
+  throw new ProblemError([createProblem('file-unreadable', { file, line, message, fixes: [fix] })]);
 }

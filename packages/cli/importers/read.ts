@@ -1,84 +1,131 @@
-import { basename } from 'node:path';
+import { type Fix, fixByCommand, fixByHand } from '../../core/problems/fix.ts';
 import { createProblem, ProblemError } from '../../core/problems/problem.ts';
 import { readTable, type Table } from '../../core/redirects/csv/table.ts';
-import { readHtaccess } from '../../hosts/formats/htaccess.ts';
-import { readNetlifyToml } from '../../hosts/formats/netlify-toml.ts';
-import { readRedirectsFile } from '../../hosts/formats/redirects-file.ts';
-import type { FormatContext, FormatResult, FormatRow } from '../../hosts/formats/rows.ts';
-import { readVercelJson } from '../../hosts/formats/vercel-json.ts';
-import { EXPORT_FORMATS, type ExportName } from './exports.ts';
+import {
+  type FormatContext,
+  type FormatResult,
+  type FormatRow,
+  skipUnreadable,
+} from '../../hosts/formats/rows.ts';
+import { CONFIG_READERS, type FormatName, isConfigName, type TableName } from './formats.ts';
 import type { Input } from './input.ts';
-import { findUrlColumn, isBareList, type OldUrl, readSitemap, readUrlList } from './old-urls.ts';
-import { readExport, readPlainList, recognizeExport } from './table.ts';
+import { adoptHost, findMainHost } from './old-site.ts';
+import { NO_REDIRECT, toHeading } from './readers/exports.ts';
+import { readPlainList } from './readers/plain-list.ts';
+import { readSitemap } from './readers/sitemap.ts';
+import { isCrawl, readExport } from './readers/table.ts';
+import {
+  findUrlColumns,
+  isReport,
+  listColumns,
+  type OldUrl,
+  readBareList,
+  readUrlColumn,
+} from './readers/url-list.ts';
+import { recognizeConfig, recognizeTable } from './recognize.ts';
 
-export type Imported = { format: FormatName } & ({ rows: FormatRow[] } | { urls: OldUrl[] });
+/** What a file holds: redirects, an old site's URLs or, in a crawl, both. */
+export interface Imported {
+  format: FormatName;
+  rows: FormatRow[];
+  urls: OldUrl[];
+}
 
-const CONFIG_READERS = {
-  netlify: (text, at) => readRedirectsFile(text, at),
-  cloudflare: (text, at) => readRedirectsFile(text, at, 302),
-  'netlify-toml': readNetlifyToml,
-  vercel: readVercelJson,
-  apache: readHtaccess,
-} satisfies Record<string, (text: string, at: FormatContext) => FormatResult>;
+export interface ReadFlags {
+  format?: FormatName | undefined;
+  /** The heading or number of the column that holds the URLs. */
+  column?: string | undefined;
+}
 
-type ConfigName = keyof typeof CONFIG_READERS;
-export type FormatName = ConfigName | ExportName | 'csv' | 'sitemap' | 'urls';
-
-export const FORMAT_NAMES = [
-  ...Object.keys(CONFIG_READERS),
-  ...Object.keys(EXPORT_FORMATS),
-  'csv',
-  'sitemap',
-  'urls',
-];
-
-/** Reads a file in the given format, or in the one its name and content show. Throws if it cannot be read at all. */
-export function readImport(input: Input, at: FormatContext, named?: FormatName): Imported {
-  const config = named ?? recognizeConfig(input);
-  if (config === 'sitemap') return { format: config, urls: readSitemap(input) };
-  if (config && isConfig(config)) return accept(config, CONFIG_READERS[config](input.text, at));
+/** Reads a file in the given format, or in the one that it shows evidence of. Throws if it cannot be read at all. */
+export async function readImport(input: Input, at: FormatContext, flags: ReadFlags = {}): Promise<Imported> {
+  const { file, text } = input;
+  if (text.trim() === '')
+    refuseImport(file, 'The file holds no rule or URL.', [fixByHand('Export it again')]);
+  const named = flags.column === undefined ? flags.format : 'urls';
+  const format =
+    named === 'redirection' && /^\s*\{/.test(text) ? 'redirection-json' : (named ?? recognizeConfig(input));
+  if (format === 'unknown') refuseUnknown(file);
+  if (format === 'sitemap') return { format, rows: [], urls: await readSitemap(input) };
+  if (format && isConfigName(format))
+    return { format, rows: acceptRows(CONFIG_READERS[format](text, at)), urls: [] };
 
   const table = readTable(input.bytes);
   const fatal = table.faults.filter(({ code }) => code !== 'csv-invalid');
   if (fatal.length > 0)
-    throw new ProblemError(
-      fatal.map(({ code, ...fault }) => createProblem(code, { file: at.file, ...fault })),
+    throw new ProblemError(fatal.map(({ code, ...details }) => createProblem(code, { file, ...details })));
+  return readTableAs(format ?? recognizeTable(table) ?? refuseUnknown(file), table, at, flags);
+}
+
+export function refuseImport(file: string, message: string, fixes: Fix[]): never {
+  throw new ProblemError([createProblem('edit-refused', { file, message, fixes })]);
+}
+
+function readTableAs(format: TableName, table: Table, at: FormatContext, flags: ReadFlags): Imported {
+  if (format === 'urls') return { format, rows: [], urls: readUrls(table, at.file, flags) };
+  if (format === 'screaming-frog' && !flags.format && isCrawl(table)) return readCrawl(table, at);
+  const rows = acceptRows(format === 'csv' ? readPlainList(table, at) : readExport(format, table, at));
+  const unread = table.faults.map(({ line, message }) => skipUnreadable(line, message));
+  return { format, rows: [...rows, ...unread], urls: [] };
+}
+
+/** What redirected becomes a rule, and the other addresses were the old site's URLs. */
+function readCrawl(table: Table, at: FormatContext): Imported {
+  const urls = readUrls(table, at.file, { column: 'address' });
+  const onOldSite = { ...at, urls: adoptHost(at.urls, findMainHost(urls)) };
+  const rows = readExport('screaming-frog', table, onOldSite).rows.filter(
+    (row) => 'rule' in row || row.skipped !== NO_REDIRECT,
+  );
+  const redirected = new Set(rows.map(({ line }) => line));
+  const format = rows.length > 0 ? 'screaming-frog' : 'urls';
+  return { format, rows, urls: urls.filter(({ line }) => !redirected.has(line)) };
+}
+
+function readUrls(table: Table, file: string, { format, column }: ReadFlags): OldUrl[] {
+  if (column === undefined && !isReport(table)) return readBareList(table.text, file);
+  const candidates = findUrlColumns(table);
+  const fixes = candidates
+    .slice(0, 5)
+    .map(({ name }) =>
+      fixByCommand(`Lock the URLs in the column \`${name}\``, 'import', file, '--column', name),
     );
-  const format = config ?? recognizeTable(input, table);
-  if (format === 'urls') return { format, urls: readUrlList(input, table) };
-  return accept(
-    format,
-    format === 'csv' ? readPlainList(input.bytes, table, at) : readExport(format, table, at),
-  );
+  if (column !== undefined) {
+    const chosen = listColumns(table).find(
+      ({ name, index }) => toHeading(name) === toHeading(column) || String(index + 1) === column,
+    );
+    return readUrlColumn(
+      table,
+      chosen ?? refuseImport(file, `The file has no column \`${column}\`.`, fixes),
+      file,
+    );
+  }
+  const [first, second] = candidates;
+  if (!first) refuseImport(file, 'No column holds paths or URLs.', [fixByHand('Export the report by page')]);
+  if (second && format !== 'urls') {
+    const message = `Both \`${first.name}\` and \`${second.name}\` hold addresses, so this may be a list of redirects or of URLs.`;
+    const rename = fixByHand('If these are redirects, name their columns `from`, `to` and `type`', {
+      file,
+      line: 1,
+    });
+    refuseImport(file, message, [rename, ...fixes]);
+  }
+  return readUrlColumn(table, first, file);
 }
 
-function accept(format: FormatName, { rows, problems }: FormatResult): Imported {
+function acceptRows({ rows, problems }: FormatResult): FormatRow[] {
   if (problems.length > 0) throw new ProblemError(problems);
-  return { format, rows };
+  return rows;
 }
 
-function isConfig(name: string): name is ConfigName {
-  return name in CONFIG_READERS;
-}
-
-function recognizeConfig({ path, text }: Input): ConfigName | 'sitemap' | undefined {
-  const name = basename(path).toLowerCase();
-  if (/\.[ct]sv$/.test(name)) return undefined;
-  if (/^\s*<(?:\?xml|!--|(?:\w+:)?(?:urlset|sitemapindex))/.test(text)) return 'sitemap';
-  if (name.endsWith('.json') || /^\s*\{/.test(text)) return 'vercel';
-  if (name.endsWith('.toml') || text.includes('[[redirects]]')) return 'netlify-toml';
-  if (name.includes('htaccess') || /^[ \t]*(?:Redirect\w*|RewriteRule)[ \t]+\S+[ \t]+\S/m.test(text))
-    return 'apache';
-  return name.includes('_redirects') || /^[ \t]*\/[^\s,;]* +(?:\/|https?:)/m.test(text)
-    ? 'netlify'
-    : undefined;
-}
-
-function recognizeTable({ text }: Input, table: Table): ExportName | 'csv' | 'urls' {
-  const hasHeader = table.rows
-    .slice(0, 20)
-    .some(({ cells }) => cells.length > 1 && !cells.some((cell) => cell.includes('/')));
-  return (
-    recognizeExport(table) ?? (findUrlColumn(table) || (!hasHeader && isBareList(text)) ? 'urls' : 'csv')
-  );
+function refuseUnknown(file: string): never {
+  refuseImport(file, 'This file is in no format that Permalock recognises, so nothing was written.', [
+    fixByHand('Convert it to a CSV file with the header `from,to,type`, or to a list with one URL a line', {
+      file,
+    }),
+    fixByCommand(
+      'If it is in one of the formats that this lists, name it with `--format`',
+      'import',
+      '--help',
+    ),
+  ]);
 }

@@ -4,40 +4,40 @@ import { compareText, type SitePath } from './path.ts';
 
 /** Finds the paths most like a lost one: at most three, best first, and none when nothing is plausible. */
 export function createPathMatcher(paths: SitePath[]): (lost: SitePath) => SitePath[] {
-  let index: Map<string, Shape[]> | undefined;
+  let index: Map<string, PathWords[]> | undefined;
   return (lost) => {
-    index ??= indexByClue(paths);
+    index ??= buildIndex(paths);
     const postings = index;
-    const wanted = toShape(lost);
+    const wanted = toPathWords(lost);
     const weigh = (word: string) => Math.log(2 + paths.length / (1 + (postings.get(word)?.length ?? 0)));
-    const candidates = new Set<Shape>();
-    // The rarest clues say the most, and a fixed budget keeps each search short on any site.
-    const lists = listClues(wanted).map((clue) => postings.get(clue) ?? []);
+    const candidates = new Set<PathWords>();
+    // Rare words narrow the search most, so they go first. A cap on candidates keeps it short on any site.
+    const lists = listIndexTerms(wanted).map((term) => postings.get(term) ?? []);
     for (const list of lists.sort((a, b) => a.length - b.length)) {
-      if (candidates.size > 0 && candidates.size + list.length > MOST_CANDIDATES) break;
-      for (const shape of list.slice(0, MOST_CANDIDATES)) candidates.add(shape);
+      if (candidates.size > 0 && candidates.size + list.length > MAX_CANDIDATES) break;
+      for (const candidate of list.slice(0, MAX_CANDIDATES)) candidates.add(candidate);
     }
     return [...candidates]
-      .map((shape) => ({ path: shape.path, score: compare(wanted, shape, weigh) }))
-      .filter(({ path, score }) => score >= LEAST_SCORE && path !== lost)
+      .map((candidate) => ({ path: candidate.path, score: compare(wanted, candidate, weigh) }))
+      .filter(({ path, score }) => score >= MIN_SCORE && path !== lost)
       .sort((a, b) => b.score - a.score || compareText(a.path, b.path))
       .slice(0, 3)
       .map(({ path }) => path);
   };
 }
 
-const MOST_CANDIDATES = 60;
-const LEAST_SCORE = 0.3;
+const MAX_CANDIDATES = 60;
+const MIN_SCORE = 0.3;
 
-function toShape(path: SitePath): Shape {
+function toPathWords(path: SitePath): PathWords {
   const bare = path.replace(/(?:\/index)?\.(?:html?|php|aspx?)$|\/$/, '');
-  const wordsOf = (text: string) =>
+  const splitWords = (text: string) =>
     text
       .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
       .toLowerCase()
       .match(/[\p{L}\p{M}]+|\p{N}+/gu) ?? [];
-  const nameWords = wordsOf(bare.slice(bare.lastIndexOf('/')));
-  const words = wordsOf(bare);
+  const nameWords = splitWords(bare.slice(bare.lastIndexOf('/')));
+  const words = splitWords(bare);
   const ending = words.slice(-3).map((_, index, last) => `/${last.slice(index).join('')}`);
   return {
     path,
@@ -49,33 +49,37 @@ function toShape(path: SitePath): Shape {
   };
 }
 
-/** A name's two ends find it again after a slip of the pen in the middle or at the other end. */
-function listClues({ name, words, ending }: Shape): string[] {
+/** What a path is indexed by. The first and last letters of its name still find it after a typo elsewhere. */
+function listIndexTerms({ name, words, ending }: PathWords): string[] {
   return [`=${name}`, `^${name.slice(0, 4)}`, `$${name.slice(-4)}`, ...ending, ...words];
 }
 
-function indexByClue(paths: SitePath[]): Map<string, Shape[]> {
-  const index = new Map<string, Shape[]>();
-  for (const shape of paths.toSorted().map(toShape))
-    for (const clue of listClues(shape)) addToGroup(index, clue, shape);
+function buildIndex(paths: SitePath[]): Map<string, PathWords[]> {
+  const index = new Map<string, PathWords[]>();
+  for (const candidate of paths.toSorted().map(toPathWords))
+    for (const term of listIndexTerms(candidate)) addToGroup(index, term, candidate);
   return index;
 }
 
-/** From 0 to 1: by the last segment and by the whole path. A shared folder alone is no likeness. */
-function compare(a: Shape, b: Shape, weigh: (word: string) => number): number {
+/** Scores likeness from 0 to 1, by the last segment and by the whole path. Sharing only a folder scores 0. */
+function compare(a: PathWords, b: PathWords, weigh: (word: string) => number): number {
   const spelling = 1 - distance(a.name, b.name) / Math.max(a.name.length, b.name.length, 1);
   const endsAlike = b.name.length > 2 && a.letters.endsWith(b.name) ? 0.9 : 0;
-  const name = Math.max(endsAlike, spelling >= 0.65 ? spelling : 0, overlap(a.nameWords, b.nameWords, weigh));
-  return name === 0 ? 0 : name * 0.35 + overlap(a.words, b.words, weigh) * 0.65;
+  const name = Math.max(
+    endsAlike,
+    spelling >= 0.65 ? spelling : 0,
+    measureOverlap(a.nameWords, b.nameWords, weigh),
+  );
+  return name === 0 ? 0 : name * 0.35 + measureOverlap(a.words, b.words, weigh) * 0.65;
 }
 
-function overlap(a: string[], b: string[], weigh: (word: string) => number): number {
+function measureOverlap(a: string[], b: string[], weigh: (word: string) => number): number {
   const total = (words: string[]) => words.reduce((sum, word) => sum + weigh(word), 0);
   const shared = total(a.filter((word) => b.includes(word)));
   return shared && Math.min(1, (2 * shared) / (total(a) + total(b)));
 }
 
-interface Shape {
+interface PathWords {
   path: SitePath;
   name: string;
   nameWords: string[];

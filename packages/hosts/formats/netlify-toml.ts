@@ -1,9 +1,9 @@
 import { parse, TomlError } from 'smol-toml';
 import { isRecord } from '../../core/content/records.ts';
+import { createLineCounter } from '../../core/lines.ts';
 import { toNetlifyCells } from './netlify-rule.ts';
 import {
   CONDITIONAL,
-  createLineCounter,
   type FormatContext,
   type FormatResult,
   type FormatRow,
@@ -16,8 +16,8 @@ export function readNetlifyToml(text: string, at: FormatContext): FormatResult {
   try {
     redirects = parse(text).redirects ?? [];
   } catch (error) {
-    const line = error instanceof TomlError ? error.line : 1;
-    return refuseFile(at, line, `${(error as Error).message.split('\n')[0]}.`);
+    if (!(error instanceof TomlError)) return refuseFile(at, 1, 'This is not valid TOML.');
+    return refuseFile(at, error.line, `${error.message.split('\n')[0]}.`);
   }
   if (!Array.isArray(redirects)) return refuseFile(at, 1, 'Each rule must start with `[[redirects]]`.');
   // The parser keeps no positions, but the nth header, or the nth inline table, starts the nth rule.
@@ -30,9 +30,10 @@ export function readNetlifyToml(text: string, at: FormatContext): FormatResult {
 function readRule(rule: unknown, line: number, at: FormatContext): FormatRow {
   if (!isRecord(rule) || typeof rule.from !== 'string') return { line, skipped: 'it has no `from`' };
   const { from, to = '', status = 301, query = {}, conditions = {}, signed } = rule;
-  if (signed || Object.keys(conditions as object).length > 0) return { line, skipped: CONDITIONAL };
-  const pairs = Object.entries(query as object).map(([name, value]) =>
+  const isConditional = Boolean(signed) || Object.keys(conditions ?? {}).length > 0;
+  const pairs = Object.entries(query ?? {}).map(([name, value]) =>
     [name, String(value)].map((part) => part.replace(/[&=+#%]/g, encodeURIComponent)).join('='),
   );
-  return toRow(line, toNetlifyCells(from, pairs, String(to), String(status)), at);
+  const cells = toNetlifyCells({ from, query: pairs, to: String(to), type: String(status) }, at.isExact);
+  return toRow(line, { ...cells, skipped: isConditional ? CONDITIONAL : undefined }, at);
 }

@@ -25,6 +25,8 @@ function readWords(
   if (extras.some((word) => !word.includes('='))) {
     return { line, skipped: 'it has more parts than a source, a target and a status (write a space as %20)' };
   }
-  if (extras.length > 0) return { line, skipped: CONDITIONAL };
-  return toRow(line, toNetlifyCells(from, rest.slice(0, targetAt), to, status ?? String(defaultStatus)), at);
+  if (to.endsWith(';')) return { line, skipped: 'it ends in `;`, as the lines of an nginx map do' };
+  const type = status ?? String(defaultStatus);
+  const cells = toNetlifyCells({ from, query: rest.slice(0, targetAt), to, type }, at.isExact);
+  return toRow(line, { ...cells, skipped: extras.length > 0 ? CONDITIONAL : undefined }, at);
 }

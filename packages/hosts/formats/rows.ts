@@ -1,18 +1,31 @@
 import type { UrlFormat } from '../../core/config/url-format.ts';
 import { createProblem, type Problem } from '../../core/problems/problem.ts';
+import { isOutside } from '../../core/redirects/kinds.ts';
 import { type Cells, parseRule } from '../../core/redirects/parse.ts';
 import type { Rule, RuleOrigin } from '../../core/redirects/rule.ts';
-import { encodePath, type SitePath, toPath } from '../../core/url/path.ts';
+import { encodePart, toPath } from '../../core/url/path.ts';
 import { escapeRegex } from '../rules/spellings.ts';
 
 export interface FormatContext {
   file: string;
   urls: UrlFormat;
   origin: RuleOrigin;
+  /** Reads `:name` and `*` in a source as plain characters, unless the row itself says how it matches. */
+  isExact?: boolean | undefined;
 }
 
-/** Every rule of another tool's file is one row: understood, or skipped for a reason worded to follow "because". */
-export type FormatRow = { line: number; rule: Rule } | { line: number; skipped: string };
+/** Every rule of another tool's file is one row. Rows are in the order in which that tool tries them. */
+export type FormatRow = { line: number; rule: Rule } | SkippedRow;
+
+export interface SkippedRow {
+  line: number;
+  /** The reason, worded to follow "because". */
+  skipped: string;
+  /** The requests that it took from later rules, without `base`. Undefined when it took none, or that is not known. */
+  source?: SourceCells | undefined;
+}
+
+export type SourceCells = Pick<Cells, 'from' | 'match'>;
 
 export interface FormatResult {
   rows: FormatRow[];
@@ -20,21 +33,40 @@ export interface FormatResult {
 }
 
 export const CONDITIONAL = 'it applies only under a condition';
+export const REWRITE = 'it is a rewrite or a proxy, not a redirect';
+export const OTHER_SITE = 'its source is not on this site: if it was, name its origin with `--old-site`';
+export const DISABLED = 'it is disabled';
+export const USES_VARIABLE = 'its target holds a variable';
+
+/** A rule as our cells. With `skipped` it is left out for that reason, and only its source is read. */
+export type RowCells = Cells & { skipped?: string | undefined };
 
 /** For cells whose paths are as a browser sees them, `base` included. */
-export function toRow(line: number, cells: Cells, { file, urls, origin }: FormatContext): FormatRow {
-  const type = cells.type ?? '';
-  if (/^(?:200|305)$/.test(type)) return { line, skipped: 'it is a rewrite or a proxy, not a redirect' };
-  if (/^(?!410)[45]\d\d$/.test(type)) return { line, skipped: `it answers ${type}, which is no redirect` };
+export function toRow(line: number, cells: RowCells, at: FormatContext): FormatRow {
+  const { urls } = at;
   const from = cells.match === 'regex' ? dropRegexBase(cells.from, urls) : dropBase(cells.from, urls);
-  if (from === undefined) return { line, skipped: `its source lies outside the site's base, ${urls.base}` };
-  const to = type === '410' ? '' : toTarget(cells.to ?? '', urls);
+  const skipped = cells.skipped ?? explainStatus(cells.type);
+  if (from === undefined)
+    return { line, skipped: skipped ?? `its source lies outside the site's base, ${urls.base}` };
+  if (skipped) return { line, skipped, source: { from, match: cells.match } };
+  const to = cells.type === '410' ? '' : toTarget(cells.to ?? '', urls);
   if (to === undefined) return { line, skipped: 'its target lies outside the base, and `site` is not set' };
-  const { rule, problems } = parseRule({ ...cells, from, to }, { urls, origin, place: { file, line } });
-  return rule ? { line, rule } : skipUnreadable(line, problems[0]?.message ?? '');
+  return toSiteRow(line, { ...cells, from, to }, at);
 }
 
-export function skipUnreadable(line: number, message: string): FormatRow {
+/** For cells whose paths leave out `base`, as those of `redirects.csv` do. */
+export function toSiteRow(line: number, cells: Cells, at: FormatContext): FormatRow {
+  const { file, urls, origin } = at;
+  const match = cells.match || (at.isExact ? 'exact' : undefined);
+  // Only a row of our own CSV can have a fragment in its source. No server ever applied such a rule.
+  const acceptsAnySource = origin === 'csv' && !cells.from.includes('#');
+  const place = { file, line };
+  const { rule, problems } = parseRule({ ...cells, match }, { urls, origin, place, acceptsAnySource });
+  if (rule) return isOutside(rule) ? { line, skipped: OTHER_SITE } : { line, rule };
+  return { ...skipUnreadable(line, problems[0]?.message ?? ''), source: { from: cells.from, match } };
+}
+
+export function skipUnreadable(line: number, message: string): SkippedRow {
   return { line, skipped: `it cannot be read: ${message.replace(/\.$/, '')}` };
 }
 
@@ -47,10 +79,15 @@ export function refuseFile({ file }: FormatContext, line: number, message: strin
 
 export { createLineCounter } from '../../core/lines.ts';
 
+function explainStatus(type = ''): string | undefined {
+  if (/^(?:200|305)$/.test(type)) return REWRITE;
+  return /^(?!410)[45]\d\d$/.test(type) ? `it answers ${type}, which is no redirect` : undefined;
+}
+
 /** Whole URLs are left to `parseRule`, which knows the site's origin. */
 function dropBase(text: string, { base }: UrlFormat): string | undefined {
   if (base === '' || !/^\/(?!\/)/.test(text)) return text;
-  const spelling = [base, encodePath(base as SitePath)].find(
+  const spelling = [base, encodePart(base)].find(
     (prefix) => text.startsWith(prefix) && /^(?:$|[/?#])/.test(text.slice(prefix.length)),
   );
   return spelling && text.slice(spelling.length).replace(/^\/?/, '/');

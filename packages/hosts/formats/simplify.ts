@@ -1,12 +1,12 @@
 import { typePath } from '../../core/problems/wording.ts';
 import type { Cells } from '../../core/redirects/parse.ts';
-import type { SitePath } from '../../core/url/path.ts';
+import { toPath } from '../../core/url/path.ts';
 
 /** Most regular expressions in the wild are one path or one folder. As such they work on every host. */
 export function simplifyRegex(regex: string, to: string): Pick<Cells, 'from' | 'to' | 'match'> {
   const [, literal, ending] =
     /^\^(\/(?:[\p{L}\p{N}_/~-]|\\[^\w]|\.(?=\w))*?)(\/\??\$|\$|\/\(\.\*\)\$?)$/u.exec(regex) ?? [];
-  const path = literal && typePath(literal.replace(/\\(.)/g, '$1') as SitePath).replace(/[*:]/g, escapeSign);
+  const path = literal && typePath(toPath(literal.replace(/\\(.)/g, '$1'))).replace(/[*:]/g, escapeSign);
   if (path && !ending?.includes('('))
     return { from: path + (ending === '/$' ? '/' : ''), to, match: 'exact' };
   const isSplatLast = /^[^$]*(?:\/\$1)?$/.test(to) && !/\/:/.test(to);
@@ -14,9 +14,11 @@ export function simplifyRegex(regex: string, to: string): Pick<Cells, 'from' | '
   return { from: regex, to: to.startsWith('$') ? `/${to}` : to, match: 'regex' };
 }
 
-/** For tools that match a path without its first slash. */
+/** For tools that match a path without its first slash, or from a `folder`, which is a regular expression. */
 export function addRootSlash(regex: string, folder = ''): string {
-  if (regex.startsWith('^')) return `^${folder}/${regex.slice(1).replace(/^\\?\/\??/, '')}`;
+  // Each branch of `^a$|^b$` has an anchor of its own.
+  const anchored = regex.replace(/(?<![[\\])\^(?:\\?\/\??)?/g, () => `^${folder}/`);
+  if (anchored !== regex) return anchored;
   // A leading wildcard would take the slash into its capture.
   return /^\(?\.[*+]/.test(regex) ? `^${folder}/${regex}` : regex;
 }

@@ -1,12 +1,12 @@
 import { findNodeAtLocation, getNodeValue } from 'jsonc-parser';
 import { isRecord } from '../../core/content/records.ts';
+import { createLineCounter } from '../../core/lines.ts';
 import type { Cells } from '../../core/redirects/parse.ts';
-import { decodePath } from '../../core/url/path.ts';
+import { decodePart } from '../../core/url/path.ts';
 import { escapeRegex } from '../rules/spellings.ts';
 import { parseJsonTree } from './json-tree.ts';
 import {
   CONDITIONAL,
-  createLineCounter,
   type FormatContext,
   type FormatResult,
   type FormatRow,
@@ -25,7 +25,7 @@ export function readVercelJson(text: string, at: FormatContext): FormatResult {
     .sort((a, b) => a.node.offset - b.node.offset);
   const rows = items.map(({ list, node }): FormatRow => {
     const line = lineAt(node.offset);
-    if (list === 'redirects') return readRedirect(getNodeValue(node), line, at);
+    if (list === 'redirects') return readVercelRedirect(getNodeValue(node), line, at);
     return {
       line,
       skipped: list === 'rewrites' ? 'it is a rewrite, not a redirect' : 'it is a low-level route',
@@ -34,21 +34,22 @@ export function readVercelJson(text: string, at: FormatContext): FormatResult {
   return { rows, problems: [] };
 }
 
-function readRedirect(rule: unknown, line: number, at: FormatContext): FormatRow {
+/** One item of `redirects`. Next.js and Mintlify write theirs in the same way. */
+export function readVercelRedirect(rule: unknown, line: number, at: FormatContext): FormatRow {
   if (!isRecord(rule) || typeof rule.source !== 'string' || typeof rule.destination !== 'string') {
     return { line, skipped: 'it lacks a `source` or a `destination`' };
   }
-  const conditions = [rule.has ?? []].flat() as unknown[];
+  const conditions: unknown[] = [rule.has ?? []].flat();
   const query = conditions.flatMap((condition) => readQueryCondition(condition) ?? []);
-  const cells = translate(rule.source, rule.destination);
+  const cells = at.isExact
+    ? { from: rule.source, to: rule.destination, match: 'exact' }
+    : translate(rule.source, rule.destination);
   const isConditional = query.length < conditions.length || (query.length > 0 && cells.match === 'regex');
-  if (isConditional || [rule.missing ?? []].flat().length > 0) return { line, skipped: CONDITIONAL };
+  if (isConditional || [rule.missing ?? []].flat().length > 0)
+    return toRow(line, { ...cells, skipped: CONDITIONAL }, at);
   const type = String(rule.statusCode ?? (rule.permanent === false ? 307 : 308));
-  return toRow(
-    line,
-    { ...cells, from: cells.from + (query.length > 0 ? `?${query.join('&')}` : ''), type },
-    at,
-  );
+  const from = cells.from + (query.length > 0 ? `?${query.join('&')}` : '');
+  return toRow(line, { ...cells, from, type }, at);
 }
 
 /** A value is a regular expression there, so only one that is plain text can be a query source here. */
@@ -78,7 +79,7 @@ function translate(source: string, destination: string): Pick<Cells, 'from' | 't
   for (const found of path.matchAll(TOKEN)) {
     const [all, escaped, slash = '', name, named, unnamed, modifier] = found;
     if (name === undefined && unnamed === undefined) {
-      regex += escapeRegex(decodePath(`/${escaped ?? all}`).slice(1));
+      regex += escapeRegex(decodePart(escaped ?? all));
       if (pattern !== undefined)
         pattern += (escaped ?? all).replace(/[:*?#(]/g, (it) => `%${it.charCodeAt(0).toString(16)}`);
       continue;

@@ -1,16 +1,19 @@
-import { type Cells, trimCell } from '../../core/redirects/parse.ts';
-import { decodePath } from '../../core/url/path.ts';
-import { CONDITIONAL } from '../../hosts/formats/rows.ts';
-import { addRootSlash, simplifyRegex } from '../../hosts/formats/simplify.ts';
-import { escapeRegex } from '../../hosts/rules/spellings.ts';
+import { type Cells, trimCell } from '../../../core/redirects/parse.ts';
+import { decodePart, decodePath } from '../../../core/url/path.ts';
+import { DISABLED, type RowCells } from '../../../hosts/formats/rows.ts';
+import { addRootSlash, simplifyRegex } from '../../../hosts/formats/simplify.ts';
+import { escapeRegex } from '../../../hosts/rules/spellings.ts';
+import { explainRedirectionSkip, readRedirectionSource } from './redirection.ts';
 
 /** Another tool's CSV export. Headings are in lower case, with no spaces or underscores. */
 export interface ExportFormat {
   /** All of these identify it. Where an item is a list, any one of its headings will do. */
   headings: (string | string[])[];
   /** The row as our cells, or why it is skipped. */
-  read(cell: (heading: string) => string): Cells | string;
+  read(cell: (heading: string) => string): RowCells | string;
 }
+
+export const NO_REDIRECT = 'the crawl found no redirect there';
 
 /** The same heading means different things from tool to tool, so a format is known by its whole header. */
 export const EXPORT_FORMATS = {
@@ -18,11 +21,9 @@ export const EXPORT_FORMATS = {
     headings: ['source', 'target', 'regex', 'code'],
     read(cell) {
       if (/^disabled$/i.test(cell('status'))) return DISABLED;
-      if (!/^(?:url|)$/i.test(cell('match'))) return CONDITIONAL;
-      if (!/^(?:url|error|)$/i.test(cell('type'))) return `its action is \`${cell('type')}\`, not a redirect`;
-      const [from, to] = [cell('source'), cell('target')];
-      const source = isTrue(cell('regex')) ? simplifyRegex(from, to) : { from, to, match: 'exact' };
-      return { ...source, type: toCode(cell('code')), note: cell('title') };
+      const source = readRedirectionSource(cell('source'), cell('target'), isTrue(cell('regex')));
+      const skipped = explainRedirectionSkip(cell('match'), cell('type')) ?? source.skipped;
+      return { ...source, skipped, type: toCode(cell('code')), note: cell('title') };
     },
   },
   yoast: {
@@ -79,12 +80,23 @@ export const EXPORT_FORMATS = {
       };
     },
   },
+  webflow: {
+    headings: [
+      ['path', 'oldpath', 'fromurl'],
+      ['targetpath', 'redirectto', 'redirecttopath', 'tourl'],
+    ],
+    read: (cell) =>
+      readWebflowRule(
+        cell('path') || cell('oldpath') || cell('fromurl'),
+        cell('targetpath') || cell('redirectto') || cell('redirecttopath') || cell('tourl'),
+      ),
+  },
   'screaming-frog': {
     headings: ['address', ['redirecturl', 'redirecturi', 'finaladdress']],
     read(cell) {
       const type = toCode(cell('statuscode') || cell('statuscode1'));
       const to = cell('finaladdress') || cell('redirecturl') || cell('redirecturi');
-      if (to === '' || !/^(?:30|$)/.test(type)) return 'the crawl found no redirect there';
+      if (to === '' || !/^(?:30|$)/.test(type)) return NO_REDIRECT;
       return { from: cell('address'), to, type, match: 'exact' };
     },
   },
@@ -119,7 +131,15 @@ export function toHeading(cell: string): string {
     .replace(/[\s_-]/g, '');
 }
 
-const DISABLED = 'it is disabled';
+/** `(.*)` captures, `%1` in the target is the first capture, and `%` before a sign makes the sign plain text. */
+function readWebflowRule(from: string, to: string): Cells {
+  const unescapeSigns = (text: string) => text.replace(/%([-&*()=_+?%])/g, '$1');
+  const texts = addSlash(from).split('(.*)').map(unescapeSigns);
+  if (texts.length === 1) return { from: texts.join(''), to };
+  // `%20` is a space, and not the second capture with a zero after it.
+  const target = to.replace(/%(1|[2-9](?![\da-f]))/gi, '$$$1');
+  return simplifyRegex(`^${texts.map((text) => escapeRegex(decodePart(text))).join('(.*)')}$`, target);
+}
 
 function isTrue(cell: string): boolean {
   return /^(?:true|t|yes|1(?:[.,]0+)?)$/i.test(cell);
@@ -130,6 +150,6 @@ function toCode(cell: string): string {
   return /^\d{3}\b/.exec(cell)?.[0] ?? cell;
 }
 
-function addSlash(cell: string): string {
+export function addSlash(cell: string): string {
   return cell === '' || /^(?:\/|[a-z][a-z\d+.-]*:)/i.test(cell) ? cell : `/${cell}`;
 }
