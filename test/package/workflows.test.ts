@@ -1,9 +1,9 @@
-import { execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { cliSite } from '../../packages/cli/cli.fixture.ts';
+import { bindGit } from '../support/bind-git.ts';
 import { ASTRO_BIN, CLI_BIN, REPO, run, site } from '../support/site.ts';
 import { lintWorkflow } from './actionlint.ts';
 
@@ -86,16 +86,7 @@ test('the steps of the generated workflow build the site, and catch a page that 
   mkdirSync(join(self.root, 'node_modules/.bin'), { recursive: true });
   symlinkSync(ASTRO_BIN, join(self.root, 'node_modules/.bin/astro'));
   symlinkSync(CLI_BIN, join(self.root, 'node_modules/.bin/permalock'));
-  const identity = [
-    '-c',
-    'user.name=Test',
-    '-c',
-    'user.email=test@example.com',
-    '-c',
-    'commit.gpgsign=false',
-  ];
-  const git = (...args) =>
-    execFileSync('git', [...identity, ...args], { cwd: self.root, encoding: 'utf8' }).trim();
+  const git = bindGit(self.root);
   const commit = () => [git('add', '--all'), git('commit', '-qm', 'Change'), git('rev-parse', 'HEAD')].at(-1);
   git('init', '--quiet');
   for (const args of [['init', '--workflow'], ['sync']]) expect((await self.cli(args)).code).toBe(0);

@@ -1,10 +1,9 @@
-// A program that was written against 8d7c54c keeps working. Later releases may add to every list here.
-import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { createSlug, planRedirects, readRegistry } from 'astro-permalock/core';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { bindGit } from '../support/bind-git.ts';
 import { REPO, run } from '../support/site.ts';
 import { COMMAND_LINES, COMMITTED_LOCK, INPUTS, listFields, listFlags } from './commands.ts';
 import { createReleasedSite, OPTIONS, readStored } from './site.ts';
@@ -17,15 +16,7 @@ const HOSTS = FLAGS.init.flatMap((flag) => /^--host ([a-z-]+)$/.exec(flag)?.[1] 
 const site = createReleasedSite({ keep: true });
 afterAll(site.dispose);
 beforeAll(() => {
-  const identity = [
-    '-c',
-    'user.name=Test',
-    '-c',
-    'user.email=test@example.com',
-    '-c',
-    'commit.gpgsign=false',
-  ];
-  const git = (...args) => execFileSync('git', [...identity, ...args], { cwd: site.root });
+  const git = bindGit(site.root);
   site.write({ ...INPUTS, 'permalinks.lock': COMMITTED_LOCK });
   git('init', '--quiet');
   git('add', 'permalinks.lock');
