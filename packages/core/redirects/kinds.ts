@@ -20,6 +20,7 @@ export function isPermanent({ status }: Rule): boolean {
   return status === 301 || status === 308 || status === 410;
 }
 
+/** Permanent, and with no expiry date. */
 export function isLasting(rule: Rule): boolean {
   return isPermanent(rule) && rule.expires === undefined;
 }

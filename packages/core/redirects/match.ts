@@ -1,4 +1,4 @@
-import { encodePath, type SitePath } from '../url/path.ts';
+import { encodePart } from '../url/path.ts';
 import { loadRegex } from './regex/compile.ts';
 import type { PatternSource, RegexSource, Rule, TargetPart } from './rule.ts';
 
@@ -26,7 +26,7 @@ export function fillTarget({ source, target }: Rule, captures: string[]): Destin
   const isOnePath = target.path.length === 1 && target.query.length === 0 && target.fragment.length === 0;
   if (isOnePath && typeof only === 'string' && !only.includes('//'))
     return { origin, path: only, query: '', fragment: '' };
-  const encoded = (capture: number) => encodePath((captures[capture - 1] ?? '') as SitePath);
+  const encoded = (capture: number) => encodePart(captures[capture - 1] ?? '');
   const fill = (parts: TargetPart[]) =>
     parts.length === 0
       ? ''

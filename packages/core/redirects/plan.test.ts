@@ -83,7 +83,7 @@ describe('two rules for one URL', () => {
   test('a row against history is told how to win', () => {
     expect(plan(['/a /other', '/a /new origin=history'], { pages }).problems[0]).toMatchObject({
       message: '/a goes to /other here, but goes to /new in history:2.',
-      hint: 'Remove the row. To use this rule, take the other out of the lock:\nnpx permalock forget /a',
+      hint: 'Remove the row.\nOr, to use this rule, take the other out of the lock:\n  npx permalock forget /a',
     });
   });
 });
@@ -217,5 +217,66 @@ describe('foreign rules', () => {
     [['/* /en/:splat origin=host'], []],
   ])('%j raise %j', (rows, expected) => {
     expect(plan(rows, { pages: [...pages, '/en/x'] }).found).toEqual(expected);
+  });
+});
+
+test('the worked example at the top of plan.ts', () => {
+  const rows = [
+    '/press/* /news/:splat',
+    '/news/* /blog/:splat',
+    '/blog/hello /blog/launch',
+    '/start /news/hello',
+  ];
+  const site = plan(rows, { pages: ['/blog/launch', '/blog/tips', '/news/archive'] });
+  expect(site.written).toEqual([
+    '/blog/hello /blog/launch/',
+    '/news/hello /blog/launch/',
+    '/press/archive /news/archive/',
+    '/press/hello /blog/launch/',
+    '/start /blog/launch/',
+    '/press/* /blog/:splat',
+    '/news/* /blog/:splat',
+  ]);
+  expect(site.patterns[1].protectedUrls.map(({ key }) => key)).toEqual(['/news/archive']);
+});
+
+describe('remedies', () => {
+  const firstFix = (rows, setup) => plan(rows, setup).problems[0].fixes[0];
+
+  test('a row whose page came back is dropped by `forget`, which only takes a locked URL', () => {
+    const pages = ['/a b', '/c'];
+    expect(firstFix(['/a%20b/ 410'], { pages, old: ['/a b'] }).command).toBe('npx permalock forget /a%20b');
+    expect(firstFix(['/a%20b /c'], { pages }).edit).toEqual({ kind: 'manual', file: 'csv', line: 1 });
+  });
+
+  test("the lock's own rule is removed by a command, since nobody edits the lock", () => {
+    for (const rows of [['/a /b origin=history'], ['/a /b origin=history', '/b /a origin=history']]) {
+      expect(firstFix(rows).command).toBe('npx permalock forget /a');
+    }
+  });
+
+  test('a problem keeps its subjects when its row moves', () => {
+    const rows = ['/dead /no', '/loop/* /loop/x/:splat', '/p /', '/x /p', '/x/ /', '/p#a /p#a'];
+    const list = (each) =>
+      plan(each, { pages: ['/', '/p'] })
+        .problems.map(({ code, subjects }) => `${code} ${subjects}`)
+        .sort();
+    expect(list(rows)).toEqual([
+      'redirect-conflict /x',
+      'redirect-dead-target /dead',
+      'redirect-loop /loop/*',
+      'redirect-loop /p#a',
+      'redirect-shadows-page /p',
+    ]);
+    expect(list(['/first /p', ...rows])).toEqual(list(rows));
+  });
+
+  test('many expired rows are one warning', () => {
+    const { problems } = plan(
+      [1, 2, 3, 4].map((n) => `/sale-${n} /p expires=2020-01-01`),
+      { pages: ['/p'] },
+    );
+    expect(problems).toMatchObject([{ line: 1, subjects: ['/sale-1', '/sale-2', '/sale-3', '/sale-4'] }]);
+    expect(problems[0].related.map(({ line }) => line)).toEqual([2, 3, 4]);
   });
 });

@@ -1,5 +1,4 @@
-import { typePath } from '../problems/wording.ts';
-import type { SitePath } from '../url/path.ts';
+import { encodePart } from '../url/path.ts';
 import { isPatternLike, nameCaptures } from './cells/source.ts';
 import type { Cells } from './parse.ts';
 import type { Rule, Source, TargetPart } from './rule.ts';
@@ -45,6 +44,7 @@ export function formatTarget({ source, target }: Printable): string {
   );
 }
 
+/** Whether an exact row would be read as a pattern, or refused, without `exact` in its `match` column. */
 function isAmbiguous({ from, to = '' }: Cells): boolean {
   return (
     isPatternLike(from.replace(/^https:\/\/\*|[?#].*/gs, '')) ||
@@ -73,8 +73,9 @@ function formatParts(parts: TargetPart[], source: Source, type: (text: string) =
   return typed.join('');
 }
 
+/** Readable, with only what a cell would misread or lose encoded. */
 function typeText(text: string): string {
-  return typePath(text as SitePath).replaceAll('\u200b', '%E2%80%8B');
+  return text.replace(/[%?#\s\p{Cc}\u200b]/gu, encodePart);
 }
 
 function typeParameter(text: string): string {

@@ -26,7 +26,7 @@ export interface Rule<From extends Source = Source> {
   isDerived?: true | undefined;
 }
 
-/** Stands for every empty query and fragment, of which a large site has hundreds of thousands. */
+/** One array for every empty query and fragment, since a large site has hundreds of thousands of them. */
 export const EMPTY = Object.freeze([]) as never[];
 
 export type Source = ExactSource | PatternSource | RegexSource;

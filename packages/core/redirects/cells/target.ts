@@ -64,7 +64,7 @@ function splitCaptures(text: string, source: Exclude<Source, { kind: 'exact' }>)
   return [...parts, text.slice(end)];
 }
 
-/** `Help:Intro` is text, but `/:slgu`, `$3` or the other syntax's capture is a slip. */
+/** `Help:Intro` is text, but `/:slgu`, `$3` or the other syntax's capture is a mistake. */
 function findUnknownCapture(path: string, rest: string, source: Exclude<Source, { kind: 'exact' }>) {
   const names = listNames(source).map((name) => (source.kind === 'regex' ? '$' : ':') + name);
   const references = `${path}?${rest}`.match(/(?<=[/=#]):[a-z]\w*|\$\d|\$\{\w+\}/gi) ?? [];

@@ -1,14 +1,14 @@
 import type { Problem } from '../../problems/problem.ts';
 import { decodePath, encodePart, toPath } from '../../url/path.ts';
 import { describeUrlLoop } from '../plan/describe-special.ts';
-import type { Network } from '../plan/flatten.ts';
+import type { RuleGraph } from '../plan/flatten.ts';
 import { printQuery } from '../plan/lookup.ts';
 import { listTokens, writePath } from '../plan/sample.ts';
 import { createResolver } from '../resolve.ts';
 import type { OutsidePlan, Resolution, Rule } from '../rule.ts';
 
 /** Follows a request for each outside rule as a browser would, across hosts, and reports those that never arrive. */
-export function checkOutsideLoops(outside: OutsidePlan, { lookup, urls }: Network): Problem[] {
+export function checkOutsideLoops(outside: OutsidePlan, { lookup, urls }: RuleGraph): Problem[] {
   const resolveInside = createResolver(() => lookup, urls);
   const ownOrigin = new URL(urls.absolute(toPath('/')) ?? 'https://site.invalid').origin;
 

@@ -1,7 +1,7 @@
 import { once } from '../../once.ts';
 import type { Problem } from '../../problems/problem.ts';
 import { typePath } from '../../problems/wording.ts';
-import { foldCase, type SitePath, toKey, type UrlKey } from '../../url/path.ts';
+import { foldCase, textToKey, toPath, type UrlKey } from '../../url/path.ts';
 import { isForeign, isOpenEnded, isPermanent } from '../kinds.ts';
 import { fillTarget, matchPath } from '../match.ts';
 import type { Rule } from '../rule.ts';
@@ -12,58 +12,58 @@ import {
   describeToHome,
   describeUnreachable,
 } from './describe.ts';
-import { type Flattened, flatten, type Network, nameEnd } from './flatten.ts';
+import { type Flattened, flatten, identifyEnd, type RuleGraph } from './flatten.ts';
 import { narrowSource } from './narrow.ts';
-import { listProbes, writePath } from './sample.ts';
+import { listSampleCaptures, writePath } from './sample.ts';
 import type { Selection } from './select.ts';
-import { toLeg } from './trace.ts';
-import { type PatternRule, stemOfTarget } from './tree.ts';
+import { toHop } from './trace.ts';
+import { getTargetPrefix, type PatternRule } from './tree.ts';
 
 /** Checks rules whose target is one path. */
-export function createTargetCheck(network: Network, oldUrls: UrlKey[], looped: ReadonlySet<string>) {
-  const advise = createAdviser(network);
+export function createTargetCheck(graph: RuleGraph, oldUrls: UrlKey[], loopedKeys: ReadonlySet<string>) {
+  const suggest = createSuggester(graph);
   let locked: Set<UrlKey> | undefined;
-  return (rule: Rule, { trail, isTooLong }: Flattened): Problem | undefined => {
+  return (rule: Rule, { chain, isTooLong }: Flattened): Problem | undefined => {
     if (isTooLong) return describeLongChain(rule);
-    if (trail.end !== 'dead') return isSoft404(rule) ? describeToHome(rule) : undefined;
-    const key = toKey(trail.path as SitePath);
-    // Each fault is reported once: by the last rule of a chain, as the loop that it is, or by the lock.
-    if (trail.hasFixedHop || looped.has(key) || network.registry.mayExist(key)) return undefined;
+    if (chain.end !== 'dead') return isSoft404(rule) ? describeToHome(rule) : undefined;
+    const key = textToKey(chain.path);
+    // A dead end is reported once: at the last rule of its chain, as the loop that it is, or as a URL lost from the lock.
+    if (chain.hasFixedHop || loopedKeys.has(key) || graph.registry.mayExist(key)) return undefined;
     if (rule.origin === 'history') {
       locked ??= new Set(oldUrls);
       if (locked.has(key)) return undefined;
     }
     // Hosts have error pages of their own, and `Astro.redirect('/404')` is a common way to have no page.
     if (isForeign(rule) && /\/404(?:\.html)?$/.test(key)) return undefined;
-    return describeDeadTarget(rule, trail.path as SitePath, advise(key));
+    return describeDeadTarget(rule, toPath(chain.path), suggest(key));
   };
 }
 
 export type TargetCheck = ReturnType<typeof createTargetCheck>;
 
 /** For a pattern whose target depends on the request, and matches no live page or exact rule. */
-export function checkOpenTarget(network: Network, rule: PatternRule): Problem | undefined {
-  const { registry, lookup } = network;
-  const mayArrive = listProbes(rule).some((captures) => {
-    const { trail } = flatten(network, rule, captures);
-    if (trail.end === 'dead') return trail.hasFixedHop || registry.mayExist(toKey(trail.path as SitePath));
-    return trail.end !== 'endless';
+export function checkVariableTarget(graph: RuleGraph, rule: PatternRule): Problem | undefined {
+  const { registry, lookup } = graph;
+  const mayArrive = listSampleCaptures(rule).some((captures) => {
+    const { chain } = flatten(graph, rule, captures);
+    if (chain.end === 'dead') return chain.hasFixedHop || registry.mayExist(textToKey(chain.path));
+    return chain.end !== 'endless';
   });
   const mayPassOn = lookup.patterns
-    .around(stemOfTarget(rule))
+    .findOverlapping(getTargetPrefix(rule))
     .some((next) => next !== rule && canPassOn(rule, next));
   return mayArrive || mayPassOn ? undefined : describeDeadTarget(rule, undefined);
 }
 
 /** Two rules for one source agree when they end at one URL, by whatever way. */
-export function checkRivals(
-  network: Network,
-  { winner, loser }: Selection['rivals'][number],
+export function checkDuplicate(
+  graph: RuleGraph,
+  { winner, loser }: Selection['duplicates'][number],
 ): Problem | undefined {
-  const [first, second] = [flatten(network, winner), flatten(network, loser)];
-  if (first.trail.end === 'loop' || second.trail.end === 'loop') return undefined;
-  if (nameEnd(network, first.whole) !== nameEnd(network, second.whole)) {
-    // Astro builds a page for each of its own redirects, and a host file may differ on purpose from both.
+  const [first, second] = [flatten(graph, winner), flatten(graph, loser)];
+  if (first.chain.end === 'loop' || second.chain.end === 'loop') return undefined;
+  if (identifyEnd(graph, first.whole) !== identifyEnd(graph, second.whole)) {
+    // Astro builds a page for each of its own redirects, so that page is no second rule. A host file may override it.
     if (isForeign(winner) && (loser.origin === 'built' || winner.origin === 'built')) return undefined;
     return describeConflict(winner, loser, isForeign(winner) || loser.origin === 'built');
   }
@@ -73,28 +73,29 @@ export function checkRivals(
 }
 
 /** The first pattern that matches wins, so a wide one above a narrow one leaves it nothing. */
-export function checkReach(network: Network, rule: PatternRule): Problem | undefined {
-  const probes = listProbes(rule);
-  const [captures] = probes;
+export function checkReachable(graph: RuleGraph, rule: PatternRule): Problem | undefined {
+  const samples = listSampleCaptures(rule);
+  const [captures] = samples;
   if (rule.source.kind === 'regex' || isForeign(rule) || !captures) return undefined;
-  const paths = probes.map((each) => writePath(rule.source, each));
+  const paths = samples.map((each) => writePath(rule.source, each));
   const path = writePath(rule.source, captures);
-  for (const earlier of network.lookup.patterns.along(path)) {
+  for (const earlier of graph.lookup.patterns.findForPath(path)) {
     if (earlier === rule) break;
     if (earlier.source.kind === 'regex' || earlier.source.query.length > 0 || earlier.expires) continue;
     if (!paths.every((each) => matchPath(earlier.source, each))) continue;
-    const taken = toLeg(earlier, matchPath(earlier.source, path) ?? []);
-    const isSame = nameEnd(network, taken) === nameEnd(network, toLeg(rule, captures));
+    const taken = toHop(earlier, matchPath(earlier.source, path) ?? []);
+    const isSame = identifyEnd(graph, taken) === identifyEnd(graph, toHop(rule, captures));
     return isSame ? undefined : describeUnreachable(rule, earlier);
   }
   return undefined;
 }
 
+/** Whether `next` may match one of the URLs that `rule` leads to. */
 function canPassOn(rule: PatternRule, next: PatternRule): boolean {
   if (narrowSource(rule, next.source) === 'none') return false;
   if (next.source.kind === 'pattern') return true;
-  // A regex is filed under little or nothing, so only a request can show that it is met.
-  const results = listProbes(rule).map((captures) => fillTarget(rule, captures)?.path ?? '');
+  // Whether a regex overlaps a pattern cannot be worked out, so sample requests are tried.
+  const results = listSampleCaptures(rule).map((captures) => fillTarget(rule, captures)?.path ?? '');
   const start = rule.target?.path[0];
   const isBelow = typeof start === 'string' && writePath(next.source, []).startsWith(start);
   return isBelow || results.some((path) => matchPath(next.source, path));
@@ -113,17 +114,17 @@ function isSoft404(rule: Rule): boolean {
   return source.kind === 'pattern' || !HOME_NAME.test(source.path);
 }
 
-/** Names the two slips that most often make a dead target: the base written out, and the wrong case. */
-function createAdviser({ registry, urls }: Network): (key: UrlKey) => string {
+/** Finds the page that a dead target means, after the two common mistakes: the base written out, or the wrong case. */
+function createSuggester({ registry, urls }: RuleGraph): (key: UrlKey) => string | undefined {
   const withCapitals = once(() => {
     const owners = [...registry.owners.values()].filter(({ key }) => foldCase(key) !== key);
     return new Map(owners.map((owner) => [foldCase(owner.key), owner]));
   });
   return (key) => {
     const hasBase = urls.base !== '' && `${key}/`.startsWith(`${urls.base}/`);
-    const bare = hasBase && registry.find((key.slice(urls.base.length) || '/') as UrlKey);
-    if (bare) return `Did you mean ${typePath(bare.path)}? Paths are written without the base.`;
-    const owner = registry.owners.get(foldCase(key) as UrlKey) ?? withCapitals().get(foldCase(key));
-    return owner ? `Did you mean ${typePath(owner.path)}?` : '';
+    const bare = hasBase && registry.find(textToKey(key.slice(urls.base.length)));
+    if (bare) return `Did you mean ${typePath(bare.path)}? Paths are written without the base`;
+    const owner = registry.owners.get(textToKey(foldCase(key))) ?? withCapitals().get(foldCase(key));
+    return owner && `Did you mean ${typePath(owner.path)}?`;
   };
 }

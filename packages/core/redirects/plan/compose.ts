@@ -2,88 +2,95 @@ import type { Owner } from '../../pages/owner.ts';
 import { isForeign, isLasting, isOpenEnded, isPermanent } from '../kinds.ts';
 import { matchPath } from '../match.ts';
 import type { PatternSource, Rule } from '../rule.ts';
-import { applyLeg, flatten, type Network } from './flatten.ts';
+import { applyHop, flatten, type RuleGraph } from './flatten.ts';
 import { narrowSource } from './narrow.ts';
 import { listTokens, writePath } from './sample.ts';
-import { canLeadTo } from './survey.ts';
-import { joinLegs, toLeg } from './trace.ts';
-import { type PatternRule, stemOfSource, stemOfTarget } from './tree.ts';
+import { canLeadTo } from './slashes.ts';
+import { joinHops, toHop } from './trace.ts';
+import { getSourcePrefix, getTargetPrefix, type PatternRule } from './tree.ts';
 
 /**
- * Flattens chains of patterns. A pattern whose results another takes is pointed at that one's target; where it
- * takes only some, a narrower pattern goes in front. Single URLs that this gets wrong are left to `deriveRules`.
+ * Flattens chains of patterns. With `/a/*` to `/b/:splat` and `/b/*` to `/c/:splat`, the first is pointed at `/c/:splat`.
+ * If the second were only `/b/x/*`, a narrower `/a/x/*` would go in front of the first instead. Single URLs that this
+ * gets wrong are left to `deriveRules`. A pattern is composed after those that it leads into, depth first.
  */
-export function composePatterns(network: Network, patterns: PatternRule[], spares: Spares): Composition {
-  const composition: Composition = { pieces: new Map(), skipped: [], singles: [] };
+export function composePatterns(
+  graph: RuleGraph,
+  patterns: PatternRule[],
+  protectedUrls: ProtectedUrls,
+): Composition {
+  const composition: Composition = { pieces: new Map(), skipped: [], singleUrls: [] };
   const { pieces } = composition;
   const started = new Set<Rule>();
   const pending = patterns.toReversed();
   for (let rule = pending.at(-1); rule; rule = pending.at(-1)) {
-    const nexts = pieces.has(rule) ? [] : listNexts(network, rule);
+    const laterPatterns = pieces.has(rule) ? [] : listLaterPatterns(graph, rule);
     if (!started.has(rule)) {
       started.add(rule);
-      for (const next of nexts) if (!started.has(next)) pending.push(next);
+      for (const next of laterPatterns) if (!started.has(next)) pending.push(next);
       continue;
     }
     pending.pop();
-    if (!pieces.has(rule)) pieces.set(rule, composeRule(rule, nexts, { ...composition, network, spares }));
+    if (!pieces.has(rule))
+      pieces.set(rule, composeRule(rule, laterPatterns, { ...composition, graph, protectedUrls }));
   }
   return composition;
 }
 
 /** Whether a pattern's result can match its own source, as with `/en/*` to `/:splat`. */
-export function isSelfFeeding(rule: PatternRule): boolean {
+export function matchesOwnResult(rule: PatternRule): boolean {
   if (!isOpenEnded(rule)) return false;
   const overlap = narrowSource(rule, rule.source);
   if (overlap !== 'unknown') return overlap !== 'none';
-  const target = stemOfTarget(rule);
-  return stemOfSource(rule).every(
+  const target = getTargetPrefix(rule);
+  return getSourcePrefix(rule).every(
     (segment, index) => !segment || !target[index] || segment === target[index],
   );
 }
 
-/** Past these, the extra hop costs less than the rules that would save it. */
+/** A chain that would need more patterns, or more exact rules for pages, than these keeps its second hop. */
 const MOST_PIECES = 20;
 const MOST_SKIPPED_PAGES = 20;
 
-/** The patterns that may take this one's results, in order. */
-function listNexts({ lookup }: Network, rule: PatternRule): PatternRule[] {
+/** The patterns that may match a URL that this one leads to, in order of priority. */
+function listLaterPatterns({ lookup }: RuleGraph, rule: PatternRule): PatternRule[] {
   if (isForeign(rule) || !isOpenEnded(rule) || rule.source.kind === 'regex') return [];
   const hasQuery = rule.source.query.length > 0 || (rule.target?.query.length ?? 0) > 0;
   return lookup.patterns
-    .around(stemOfTarget(rule))
+    .findOverlapping(getTargetPrefix(rule))
     .filter(({ source }) => (hasQuery || source.query.length === 0) && narrowSource(rule, source) !== 'none');
 }
 
-function composeRule(rule: PatternRule, nexts: PatternRule[], state: State): PatternRule[] {
+function composeRule(rule: PatternRule, laterPatterns: PatternRule[], state: State): PatternRule[] {
   if (isForeign(rule)) return [rule];
-  if (!isOpenEnded(rule)) return [applyLeg(rule, flatten(state.network, rule).leg)];
+  if (!isOpenEnded(rule)) return [applyHop(rule, flatten(state.graph, rule).hop)];
   const own: PatternRule[] = [];
-  for (const next of nexts) {
+  for (const next of laterPatterns) {
     const pieces = state.pieces.get(next);
-    const pages = (state.spares.get(next) ?? []).filter(({ key }) => canLeadTo(rule, key));
-    // A fallback such as `/*` to `/` is meant for what is missing, and more pages will come.
+    const pages = (state.protectedUrls.get(next) ?? []).filter(({ key }) => canLeadTo(rule, key));
+    // A fallback such as `/*` to `/` is only for missing pages, so it is never joined past a page that exists.
     const hidesPages = pages.length > (isOpenEnded(next) ? MOST_SKIPPED_PAGES : 0);
-    // Any later pattern would take what belongs to this one, so one that cannot be skipped ends the search.
+    // The first pattern that matches wins. Joining a later one would take URLs from this one, so the search ends here.
     if (!pieces || hidesPages || own.length + pieces.length > MOST_PIECES || !canSkip(rule, next)) break;
     state.skipped.push(...pages);
     for (const piece of pieces) {
       const source = narrowSource(rule, piece.source);
       if (typeof source === 'string') continue;
-      if (listTokens(source).length === 0) state.singles.push({ rule, path: writePath(source, []) });
-      else own.push(joinRules(rule, source, piece, state.network));
+      if (listTokens(source).length === 0) state.singleUrls.push({ rule, path: writePath(source, []) });
+      else own.push(joinRules(rule, source, piece, state.graph));
       if (source === rule.source) return own;
     }
   }
   return [...own, rule];
 }
 
+/** Whether `rule` may lead straight to where `next` does. A permanent rule never skips a hop that may change. */
 function canSkip(rule: PatternRule, next: PatternRule): boolean {
   return (
     (isLasting(next) || !isPermanent(rule)) &&
     next.source.query.length === 0 &&
     narrowSource(rule, next.source) !== 'unknown' &&
-    !isSelfFeeding(next)
+    !matchesOwnResult(next)
   );
 }
 
@@ -91,24 +98,24 @@ function joinRules(
   rule: PatternRule,
   source: PatternSource,
   next: PatternRule,
-  network: Network,
+  graph: RuleGraph,
 ): PatternRule {
-  const first = toLeg(rule, matchPath(rule.source, writePath(source, listTokens(source))) ?? []);
-  const second = toLeg(next, matchPath(next.source, first.to?.path ?? '') ?? []);
+  const first = toHop(rule, matchPath(rule.source, writePath(source, listTokens(source))) ?? []);
+  const second = toHop(next, matchPath(next.source, first.to?.path ?? '') ?? []);
   const narrowed = source === rule.source ? rule : { ...rule, source, isDerived: true as const };
-  const joined = applyLeg(narrowed, joinLegs(first, second));
-  return isOpenEnded(joined) ? joined : applyLeg(joined, flatten(network, joined).leg);
+  const joined = applyHop(narrowed, joinHops(first, second));
+  return isOpenEnded(joined) ? joined : applyHop(joined, flatten(graph, joined).hop);
 }
 
-type Spares = ReadonlyMap<Rule, Owner[]>;
+type ProtectedUrls = ReadonlyMap<Rule, Owner[]>;
 
-type State = Composition & { network: Network; spares: Spares };
+type State = Composition & { graph: RuleGraph; protectedUrls: ProtectedUrls };
 
 export interface Composition {
   /** What to write for each pattern, in order. The last has the pattern's own source. */
   pieces: Map<Rule, PatternRule[]>;
-  /** Live pages that a composed pattern now passes by. */
+  /** Live pages that a pattern led to before it was joined to the next. Each needs an exact rule. */
   skipped: Owner[];
-  /** Overlaps that are a single URL. */
-  singles: { rule: PatternRule; path: string }[];
+  /** Where only one URL passes from a pattern into the next. */
+  singleUrls: { rule: PatternRule; path: string }[];
 }

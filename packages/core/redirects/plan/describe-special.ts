@@ -6,7 +6,7 @@ import { formatSource, formatTarget } from '../print.ts';
 import type { ExactSource, Rule } from '../rule.ts';
 import { describeRule } from './describe.ts';
 import { hideTokens } from './sample.ts';
-import type { Trail } from './trace.ts';
+import type { Chain } from './trace.ts';
 
 /** A loop through other hosts or through anchors. `locations` are the URLs that a browser is sent to in turn. */
 export function describeUrlLoop(rule: Rule, locations: string[]): Problem {
@@ -18,10 +18,10 @@ export function describeUrlLoop(rule: Rule, locations: string[]): Problem {
   });
 }
 
-/** `trail` is what becomes of a request for the source's path. */
-export function describeLostFragment(rule: Rule<ExactSource>, { end, whole }: Trail): Problem {
+/** `chain` is what becomes of a request for the source's path. */
+export function describeLostFragment(rule: Rule<ExactSource>, { end, whole }: Chain): Problem {
   const path = typePath(rule.source.path);
-  const causes: Partial<Record<Trail['end'], string>> = {
+  const causes: Partial<Record<Chain['end'], string>> = {
     external: 'is redirected to another site',
     gone: 'is retired (410)',
     live: whole?.to?.fragment ? 'is redirected to an anchor, which replaces this one' : 'is not an HTML page',

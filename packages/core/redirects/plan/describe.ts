@@ -1,9 +1,11 @@
+import { groupBy } from '../../group.ts';
 import { LIMITS } from '../../limits.ts';
 import type { Owner } from '../../pages/owner.ts';
 import type { ProblemCode } from '../../problems/codes.ts';
+import { type Fix, fixByCommand, fixByHand } from '../../problems/fix.ts';
 import { createProblem, formatPlace, type Problem, type ProblemDetails } from '../../problems/problem.ts';
-import { countOf, formatCommand, typePath } from '../../problems/wording.ts';
-import type { SitePath } from '../../url/path.ts';
+import { countOf, typePath } from '../../problems/wording.ts';
+import { type SitePath, toPath } from '../../url/path.ts';
 import { isExact, isForeign, isPattern, keyOfSource } from '../kinds.ts';
 import { formatSource, formatTarget } from '../print.ts';
 import type { ExactSource, Rule } from '../rule.ts';
@@ -13,39 +15,50 @@ import type { Step } from './trace.ts';
 export function describeExpired(rule: Rule): Problem {
   return describeRule('redirect-expired', rule, {
     message: `The rule for ${from(rule)} expired on ${rule.expires}, and is no longer written.`,
-    hint: 'Remove the row, or move or empty its `expires`.',
+    fixes: [fixByRemoving(rule), fixByHand('Or move or empty its `expires`', rule.place)],
   });
 }
 
-export function describeShadow(rule: Rule<ExactSource>, owner: Owner, isToItself: boolean): Problem {
+/** `isLocked`: the lock holds the URL, as it does when a page that was moved or retired has come back. */
+export function describeShadow(
+  rule: Rule<ExactSource>,
+  owner: Owner,
+  { isToItself, isLocked }: { isToItself: boolean; isLocked: boolean },
+): Problem {
+  const common = {
+    severity: isForeign(rule) ? ('warn' as const) : undefined,
+    ...(owner.presumed && { provisional: true }),
+  };
+  if (isToItself) {
+    const what = rule.origin === 'frontmatter' ? "is this entry's own URL" : 'is redirected to itself';
+    const message = `${from(rule)} ${what}. A URL is the same with and without its trailing slash.`;
+    return describeRule('redirect-shadows-page', rule, { ...common, message, fixes: [fixByRemoving(rule)] });
+  }
   const what = owner.kind === 'file' ? 'a file of the site' : 'a live page';
   const outcome = isForeign(rule) ? 'either the rule or the page goes unused' : 'it cannot be redirected';
-  const own = rule.origin === 'frontmatter' ? "is this entry's own URL" : 'is redirected to itself';
+  const keepPage =
+    isLocked && rule.origin === 'csv'
+      ? fixByCommand('To keep the page, drop the row and lock the URL afresh', 'forget', typePath(owner.key))
+      : fixByRemoving(rule);
   return describeRule('redirect-shadows-page', rule, {
-    severity: isForeign(rule) ? 'warn' : undefined,
-    message: isToItself ? `${from(rule)} ${own}.` : `${from(rule)} is ${what}, so ${outcome}.`,
-    hint: isToItself
-      ? `${removal(rule)}. A URL is the same with and without its trailing slash.`
-      : `${removal(rule)}, or take down ${owner.file}.`,
-    ...(isToItself ? {} : { related: [{ file: owner.file, note: `is at ${typePath(owner.path)}` }] }),
-    ...(owner.presumed ? { provisional: true } : {}),
+    ...common,
+    message: `${from(rule)} is ${what}, so ${outcome}.`,
+    fixes: [keepPage, fixByHand(`Or, to keep the rule, take down ${owner.file}`, { file: owner.file })],
+    related: [{ file: owner.file, note: `is at ${typePath(owner.path)}` }],
   });
 }
 
 /** `isMild`: they end at the same URL, or the site works as it is. */
 export function describeConflict(winner: Rule, loser: Rule, isMild: boolean): Problem {
-  const forget = `To use this rule, take the other out of the lock:\n${formatCommand('forget', from(winner))}`;
-  const hints = { history: `${removal(loser)}. ${forget}`, built: 'Remove the other rule, or this page.' };
+  const useThis =
+    winner.origin === 'history'
+      ? fixByCommand('Or, to use this rule, take the other out of the lock', 'forget', from(winner))
+      : fixByHand('Or remove the other one', winner.place);
   return describeRule('redirect-conflict', loser, {
     severity: isMild ? 'warn' : undefined,
-    message: `${from(loser)} ${effect(loser, winner)} here, but ${effect(winner, loser)} in ${formatPlace(winner.place)}.`,
-    hint:
-      winner.origin === 'history'
-        ? hints.history
-        : loser.origin === 'built'
-          ? hints.built
-          : 'Keep one of the two.',
-    related: [{ ...winner.place, note: effect(winner, loser) }],
+    message: `${from(loser)} ${describeEffect(loser, winner)} here, but ${describeEffect(winner, loser)} in ${formatPlace(winner.place)}.`,
+    fixes: [fixByRemoving(loser), useThis],
+    related: [{ ...winner.place, note: describeEffect(winner, loser) }],
   });
 }
 
@@ -53,7 +66,7 @@ export function describeUnreachable(rule: Rule, earlier: Rule): Problem {
   return describeRule('redirect-conflict', rule, {
     severity: 'warn',
     message: `${from(rule)} never applies, because ${from(earlier)} comes first and takes all of its URLs.`,
-    hint: 'Move this row above the other.',
+    fixes: [fixByHand('Move this row above the other', rule.place)],
     related: [{ ...earlier.place, note: from(earlier) }],
   });
 }
@@ -64,22 +77,29 @@ export function describeLoop(cycle: Step[], first: Step, isProvisional: boolean)
   const shown = [...cycle.slice(start), ...cycle.slice(0, start)].slice(0, MOST_SHOWN);
   const paths = [
     isExact(first.rule) ? first.rule.source.path : first.path,
-    ...shown.map(({ leg }) => leg.to?.path ?? ''),
+    ...shown.map(({ hop }) => hop.to?.path ?? ''),
   ];
-  const trail = paths.map((path) => typePath(hideTokens(path) as SitePath)).join(' → ');
+  const chain = paths.map((path) => typePath(toPath(hideTokens(path)))).join(' → ');
   const more = cycle.length > shown.length ? ` → … (${countOf(cycle.length, 'rule')})` : '';
   const hasPattern = cycle.some(({ rule }) => isPattern(rule));
   const isOthers = cycle.every(({ rule }) => rule.origin === 'host' || rule.origin === 'built');
-  const hints = [`${removal(first.rule)}, or point it at a page.`];
-  if (hasPattern) hints.push("A pattern's target must not match its source again, unless a page is there.");
-  if (first.rule.keepsQuery && first.rule.source.query.length > 0) {
-    hints.push('To leave the matched query behind, set the `query` column to `drop`.');
+  const { rule: blamed } = first;
+  const fixes = [fixByRemoving(blamed)];
+  if (blamed.keepsQuery && blamed.source.query.length > 0) {
+    fixes.unshift(
+      fixByHand('To leave the matched query behind, set the `query` column to `drop`', blamed.place),
+    );
   }
-  if (first.rule.origin === 'history') hints.push(`\n${formatCommand('forget', from(first.rule))}`);
+  if (blamed.origin !== 'history') {
+    const note = hasPattern
+      ? ". A pattern's target must not match its source again, unless a page is there"
+      : '';
+    fixes.push(fixByHand(`Or point it at a page${note}`, blamed.place));
+  }
   return describeRule('redirect-loop', first.rule, {
     severity: isOthers && hasPattern ? 'warn' : undefined,
-    message: `The redirect from ${from(first.rule)} never ends: ${trail}${more}.`,
-    hint: hints.join(' ').replace(' \n', '\n'),
+    message: `The redirect from ${from(first.rule)} never ends: ${chain}${more}.`,
+    fixes,
     related: shown
       .slice(1)
       .map(({ rule }) => ({ ...rule.place, note: `${from(rule)} → ${formatTarget(rule)}` })),
@@ -87,19 +107,21 @@ export function describeLoop(cycle: Step[], first: Step, isProvisional: boolean)
   });
 }
 
-/** `end` is undefined for a pattern that can lead to no page at all. */
-export function describeDeadTarget(rule: Rule, end: SitePath | undefined, advice = ''): Problem {
+/** `end` is undefined for a pattern that can lead to no page at all. `suggestion` names the page that may be meant. */
+export function describeDeadTarget(rule: Rule, end: SitePath | undefined, suggestion?: string): Problem {
   const target = formatTarget(rule);
   const via = end === undefined || rule.target?.path[0] === end ? '' : ` and on to ${typePath(end)}`;
-  const remedies: Partial<Record<Rule['origin'], string>> = {
-    history: `Restore the page, redirect ${target} too, or give the old URL up:\n${formatCommand('forget', from(rule))}`,
-    csv: 'Point it at a page, or empty the target and set the type to 410.',
-  };
+  const otherwise = rule.origin === 'csv' ? 'empty the target and set the type to 410' : 'remove it';
+  const fixes =
+    rule.origin === 'history'
+      ? [fixByRemoving(rule), fixByHand(`Or restore the page, or redirect ${target} too`)]
+      : [fixByHand(`Point it at a page, or ${otherwise}`, rule.place)];
+  if (suggestion && rule.origin !== 'history') fixes.unshift(fixByHand(suggestion, rule.place));
   return describeRule('redirect-dead-target', rule, {
     // A host may proxy the target, and a page that redirects to nowhere was built that way on purpose.
     severity: rule.origin === 'host' || rule.origin === 'built' ? 'warn' : undefined,
     message: `${from(rule)} leads to ${target}${via}, ${end ? 'where there is no page' : 'which matches no page'}.`,
-    hint: `${advice} ${remedies[rule.origin] ?? 'Point it at a page, or remove it.'}`.trim(),
+    fixes,
   });
 }
 
@@ -121,10 +143,33 @@ export function describeTooMany(count: number, last: Rule | undefined): Problem 
   return createProblem('limit-exceeded', {
     ...last?.place,
     message: `The site has ${countOf(count, 'redirect')}, and the limit is ${countOf(LIMITS.rules, 'redirect')}.`,
+    subjects: ['redirects'],
     hint: 'Replace rows with patterns.',
   });
 }
 
+/** An import or a campaign's end can raise one warning for hundreds of rows. Past a few in a file, they become one. */
+export function groupRepeatedWarnings(problems: Problem[]): Problem[] {
+  const groups = groupBy(problems, (problem) =>
+    problem.code in REPEATED ? `${problem.code} ${problem.file}` : problem,
+  );
+  return [...groups.values()].flatMap((group) => {
+    const [first, ...others] = group;
+    if (!first || group.length <= MOST_SEPARATE) return group;
+    return {
+      ...first,
+      message: `${first.message} ${countOf(others.length, 'more rule')} ${REPEATED[first.code]}.`,
+      subjects: group.flatMap(({ subjects = [] }) => subjects),
+      related: others.map(({ file = '', line, subjects = [] }) => ({ file, line, note: subjects.join() })),
+    };
+  });
+}
+
+const REPEATED: Partial<Record<ProblemCode, string>> = {
+  'redirect-expired': 'have expired',
+  'redirect-to-home': 'do the same',
+};
+const MOST_SEPARATE = 3;
 const MOST_SHOWN = 8;
 
 /** A problem at a rule's place. Its subject is the rule's source, which stays the same when the row moves. */
@@ -136,13 +181,15 @@ function from({ source }: Rule): string {
   return formatSource(source);
 }
 
-function removal({ origin }: Rule): string {
-  if (origin === 'frontmatter') return "Remove it from this entry's old URLs";
-  return origin === 'csv' ? 'Remove the row' : 'Remove the rule';
+function fixByRemoving(rule: Rule): Fix {
+  const { origin, place } = rule;
+  if (origin === 'history') return fixByCommand('Give the old URL up', 'forget', from(rule));
+  if (origin === 'frontmatter') return fixByHand("Remove it from this entry's old URLs", place);
+  return fixByHand(`Remove the ${origin === 'csv' ? 'row' : origin === 'built' ? 'page' : 'rule'}`, place);
 }
 
 /** What a rule does, with the details in which it differs from another. */
-function effect(rule: Rule, other: Rule): string {
+function describeEffect(rule: Rule, other: Rule): string {
   if (!rule.target) return 'is retired (410)';
   const status = other.target && rule.status !== other.status ? ` with a ${rule.status}` : '';
   const query = !rule.keepsQuery && other.keepsQuery && !isForeign(rule) ? ' without its query' : '';

@@ -1,82 +1,86 @@
 import type { UrlFormat } from '../../config/url-format.ts';
 import { LIMITS } from '../../limits.ts';
 import type { Registry } from '../../pages/owner.ts';
-import { type SitePath, toKey } from '../../url/path.ts';
+import { type SitePath, textToKey, toKey, toPath } from '../../url/path.ts';
 import { isPermanent } from '../kinds.ts';
 import { type Destination, joinQueries } from '../match.ts';
 import type { Rule, Target } from '../rule.ts';
 import { type Lookup, printQuery } from './lookup.ts';
 import { listTokens, toTarget } from './sample.ts';
-import { createTracer, joinLegs, type Leg, type Tracer, type Trail, toLeg } from './trace.ts';
+import { type Chain, createTracer, type Hop, joinHops, type Tracer, toHop } from './trace.ts';
 
-export function createNetwork(lookup: Lookup, registry: Registry, urls: UrlFormat): Network {
+export function createRuleGraph(lookup: Lookup, registry: Registry, urls: UrlFormat): RuleGraph {
   return { ...createTracer(lookup, urls), lookup, registry, urls };
 }
 
-/** Takes one use of a rule as far as it may go in one hop. Without `captures`, any use. */
-export function flatten(network: Network, rule: Rule, captures = listTokens(rule.source)): Flattened {
-  const first = toLeg(rule, captures);
+/**
+ * Follows the rules from this one's target, and joins as many hops as it may skip. `captures` are those of one request;
+ * without them, tokens stand in and the result holds for every request.
+ */
+export function flatten(graph: RuleGraph, rule: Rule, captures = listTokens(rule.source)): Flattened {
+  const first = toHop(rule, captures);
   const { to } = first;
   if (!to || to.origin)
-    return { leg: first, whole: first, trail: { end: to ? 'external' : 'gone', path: '' } };
+    return { hop: first, whole: first, chain: { end: to ? 'external' : 'gone', path: '' } };
 
   const carried = rule.keepsQuery ? printQuery(rule.source.query) : '';
-  const trail = network.follow(to.path, joinQueries(to.query, carried));
-  const whole = joinLegs(first, trail.whole);
-  const rest = isPermanent(rule) ? trail.lasting : trail.whole;
-  const joined = rest === trail.whole ? whole : joinLegs(first, rest);
+  const chain = graph.follow(to.path, joinQueries(to.query, carried));
+  const whole = joinHops(first, chain.whole);
+  const rest = isPermanent(rule) ? chain.permanent : chain.whole;
+  const joined = rest === chain.whole ? whole : joinHops(first, rest);
   const isTooLong = (joined.to?.query.length ?? 0) > LIMITS.urlBytes;
-  const leg = isTooLong ? first : joined;
-  if (!leg.to || leg.to.origin) return { leg, whole, trail };
-  const path = (leg === whole && trail.owner?.path) || spellPath(network, leg.to.path as SitePath);
-  return { leg: path === leg.to.path ? leg : { ...leg, to: { ...leg.to, path } }, whole, trail, isTooLong };
+  const hop = isTooLong ? first : joined;
+  if (!hop.to || hop.to.origin) return { hop, whole, chain };
+  const path = (hop === whole && chain.owner?.path) || spellPath(graph, toPath(hop.to.path));
+  return { hop: path === hop.to.path ? hop : { ...hop, to: { ...hop.to, path } }, whole, chain, isTooLong };
 }
 
-/** The rule, leading where the leg does. */
-export function applyLeg<Each extends Rule>(rule: Each, { to, keepsQuery }: Leg): Each {
+/** The rule with the hop's destination as its target. */
+export function applyHop<Each extends Rule>(rule: Each, { to, keepsQuery }: Hop): Each {
   if (!to) return { ...rule, target: undefined, status: 410 };
   // Most rules lead straight to a page, and a copy of each would double the plan's memory.
   if (keepsQuery === rule.keepsQuery && isBarePath(rule.target, to)) return rule;
   return { ...rule, target: toTarget(to, rule.source), keepsQuery };
 }
 
-/** Whether both are the same path, and no more than that. */
+/** Whether a target and a destination are the same path, with no query or fragment. */
 function isBarePath(target: Target | undefined, { origin, path, query, fragment }: Destination): boolean {
   if (!target || target.origin !== origin || query !== '' || fragment !== '') return false;
   return target.path[0] === path && target.path.length + target.query.length + target.fragment.length === 1;
 }
 
-/** The same for two legs that end at one URL, however it is spelt. */
-export function nameEnd({ registry }: Network, { to }: Leg): string {
+/** The same for two hops that end at one URL, however it is spelt. */
+export function identifyEnd({ registry }: RuleGraph, { to }: Hop): string {
   if (!to) return '';
-  const key = toKey(to.path as SitePath);
+  const key = textToKey(to.path);
   const path = to.origin ? to.origin + to.path : (registry.find(key)?.key ?? key);
   // A chain may add to the query at every hop, and reading it all each time would take quadratic time.
   return `${path}\n${to.query.length > LIMITS.urlBytes ? to.query.length : to.query}\n${to.fragment}`;
 }
 
-function spellPath({ registry, urls, lookup }: Network, path: SitePath): SitePath {
+/** A path with the trailing slash that its page has, or would have. */
+function spellPath({ registry, urls, lookup }: RuleGraph, path: SitePath): SitePath {
   const owner = registry.find(toKey(path));
   if (owner) return owner.path;
   const found = lookup.find(path);
-  // A regex that answers there may take no other spelling.
+  // If a regex redirects this path next, it may not match another slash form, so the path stays as it is.
   return found && 'rule' in found && found.rule.source.kind === 'regex' ? path : urls.guessPath(path);
 }
 
 /** The rules as they were written, ready to be followed. */
-export interface Network extends Tracer {
+export interface RuleGraph extends Tracer {
   lookup: Lookup;
   registry: Registry;
   urls: UrlFormat;
 }
 
 export interface Flattened {
-  /** What the rule should do. */
-  leg: Leg;
+  /** The one hop that hosts get. For a permanent rule it stops before a temporary one. */
+  hop: Hop;
   /** Where a request ends today, temporary hops included. */
-  whole: Leg;
+  whole: Hop;
   /** What happens after the rule's own hop. */
-  trail: Trail;
+  chain: Chain;
   /** The chain gathers a longer query than a URL may have, so it was left as it is. */
   isTooLong?: boolean;
 }

@@ -5,7 +5,7 @@ import { toLocation } from '../resolve.ts';
 import type { ExactSource, FragmentPlan, FragmentRedirect, Rule } from '../rule.ts';
 import type { TargetCheck } from './check.ts';
 import { describeFragmentClash, describeLostFragment, describeUrlLoop } from './describe-special.ts';
-import { flatten, type Network } from './flatten.ts';
+import { flatten, type RuleGraph } from './flatten.ts';
 
 /**
  * Plans the rules whose source has a fragment. No server sees a fragment, so each is applied by the page on which
@@ -13,23 +13,23 @@ import { flatten, type Network } from './flatten.ts';
  */
 export function planFragments(
   rules: FragmentRule[],
-  network: Network,
+  graph: RuleGraph,
   checkTarget: TargetCheck,
 ): { fragments: FragmentPlan; problems: Problem[] } {
   const problems: Problem[] = [];
   const written = new Map<string, FragmentRedirect>();
   const arriving = new Map<string, FragmentRedirect & { page: UrlKey }>();
   // A page's own rules go first, so that they win over those of the URLs that lead to it.
-  const isOnPage = ({ source }: FragmentRule) => Number(Boolean(network.registry.find(toKey(source.path))));
+  const isOnPage = ({ source }: FragmentRule) => Number(Boolean(graph.registry.find(toKey(source.path))));
   for (const rule of rules.toSorted((a, b) => isOnPage(b) - isOnPage(a))) {
     const { path, fragment } = rule.source;
-    const flattened = flatten(network, rule);
+    const flattened = flatten(graph, rule);
     const problem = checkTarget(rule, flattened);
     if (problem) problems.push(problem);
-    const redirect = toRedirect(rule, flattened.leg.to, network);
-    const page = findArrival(toKey(path), network);
+    const redirect = toRedirect(rule, flattened.hop.to, graph);
+    const page = findArrival(toKey(path), graph);
     if (!page && rule.target) {
-      problems.push(describeLostFragment(rule, network.follow(path, '')));
+      problems.push(describeLostFragment(rule, graph.follow(path, '')));
       continue;
     }
     written.set(nameAnchor(toKey(path), fragment), redirect);
@@ -42,7 +42,7 @@ export function planFragments(
   }
 
   const byPage = new Map<UrlKey, Map<string, FragmentRedirect>>();
-  const ends = findEnds(arriving, network, problems);
+  const ends = findEnds(arriving, graph, problems);
   for (const start of arriving.values()) {
     const { rule, page } = start;
     const end = ends.get(start);
@@ -52,30 +52,30 @@ export function planFragments(
     byPage.set(page, (byPage.get(page) ?? new Map()).set(rule.source.fragment, redirect));
   }
   function find(key: UrlKey, id: string): FragmentRedirect | undefined {
-    const page = byPage.size > 0 ? findArrival(key, network) : undefined;
+    const page = byPage.size > 0 ? findArrival(key, graph) : undefined;
     return (page && byPage.get(page)?.get(id)) ?? written.get(nameAnchor(key, id));
   }
   return { fragments: { byPage, find }, problems };
 }
 
 /** The page that a link to this URL shows, provided that the link's own fragment gets there. */
-function findArrival(key: UrlKey, { follow, registry }: Network): UrlKey | undefined {
+function findArrival(key: UrlKey, { follow, registry }: RuleGraph): UrlKey | undefined {
   const { end, path, owner, whole } = follow(key, '');
   if (whole?.to?.fragment) return undefined;
   if (owner) return owner.kind === 'file' && !/\.html?$/.test(owner.output ?? '') ? undefined : owner.key;
   return end === 'dead' && registry.mayExist(textToKey(path)) ? textToKey(path) : undefined;
 }
 
-function toRedirect(rule: FragmentRule, to: Destination | undefined, { urls }: Network): FragmentRedirect {
+function toRedirect(rule: FragmentRule, to: Destination | undefined, { urls }: RuleGraph): FragmentRedirect {
   if (!to) return { rule, location: undefined, key: undefined, fragment: '' };
   return { rule, ...toLocation(to, urls), fragment: decodePart(to.fragment) };
 }
 
 /** The last rule of the chain that each starts. A rule in a loop, or leading into one, has none. */
-function findEnds(arriving: ReadonlyMap<string, FragmentRedirect>, network: Network, problems: Problem[]) {
+function findEnds(arriving: ReadonlyMap<string, FragmentRedirect>, graph: RuleGraph, problems: Problem[]) {
   const ends = new Map<FragmentRedirect, FragmentRedirect | undefined>();
   const findNext = ({ key, fragment }: FragmentRedirect) => {
-    const page = key && findArrival(key, network);
+    const page = key && findArrival(key, graph);
     return page && arriving.get(nameAnchor(page, fragment));
   };
   for (const start of arriving.values()) {

@@ -1,43 +1,44 @@
 import { addToGroup } from '../../group.ts';
 import type { Owner, Registry } from '../../pages/owner.ts';
-import { compareText, type SitePath, toKey, type UrlKey } from '../../url/path.ts';
+import { compareText, textToKey, toKey, type UrlKey } from '../../url/path.ts';
 import { readQuery } from '../cells/source.ts';
 import { isExact, isForeign, isPattern } from '../kinds.ts';
 import { matchPath } from '../match.ts';
 import type { ExactSource, QueryMatch, Rule } from '../rule.ts';
-import { createTree, type PatternRule, stemOfSource, type Tree } from './tree.ts';
+import { createTree, getSourcePrefix, type PatternRule, type Tree } from './tree.ts';
 
 /**
- * Indexes rules that have no source in common. Patterns keep their order. `plain` may be an earlier index that
- * is done with and has no other keys: filling that again is ten times quicker than growing a new one.
+ * Indexes rules by source. Of two exact rules for one key the later wins, and patterns keep their order. To save time,
+ * `byKey` may be the map of a lookup that is no longer used: overwriting its keys is ten times quicker than adding them.
  */
 export function createLookup(
   rules: Rule[],
   registry: Pick<Registry, 'find'>,
-  plain: PlainRules = new Map(),
+  byKey: RulesByKey = new Map(),
 ): Lookup {
-  const queried: Rule<ExactSource>[] = [];
+  const withQuery: Rule<ExactSource>[] = [];
   const uses = new Map<string, number>();
   for (const rule of rules) {
-    for (const pair of rule.source.query) uses.set(namePair(pair), (uses.get(namePair(pair)) ?? 0) + 1);
+    for (const pair of rule.source.query) uses.set(printPair(pair), (uses.get(printPair(pair)) ?? 0) + 1);
     if (!isExact(rule)) continue;
-    if (rule.source.query.length > 0) queried.push(rule);
-    else plain.set(toKey(rule.source.path), rule);
+    if (rule.source.query.length > 0) withQuery.push(rule);
+    else byKey.set(toKey(rule.source.path), rule);
   }
-  // Thousands of rules may share a path and a pair, as in `/index.php?view=article&id=7`.
+  // Thousands of rules may share a path and a pair, as in `/index.php?view=article&id=7`, so each rule is indexed
+  // by the pair that the fewest rules use.
   const byRarestPair = new Map<string, Rule<ExactSource>[]>();
-  for (const rule of queried) {
-    const [rarest] = rule.source.query.map(namePair).sort((a, b) => (uses.get(a) ?? 0) - (uses.get(b) ?? 0));
+  for (const rule of withQuery) {
+    const [rarest] = rule.source.query.map(printPair).sort((a, b) => (uses.get(a) ?? 0) - (uses.get(b) ?? 0));
     addToGroup(byRarestPair, `${toKey(rule.source.path)}?${rarest}`, rule);
   }
-  const patterns = createTree(rules.filter(isPattern), stemOfSource);
+  const patterns = createTree(rules.filter(isPattern), getSourcePrefix);
   const listPairs = (query: string) =>
     query === '' || uses.size === 0
       ? NONE
-      : [...new Set(readQuery(query).map(namePair))].filter((pair) => uses.has(pair));
+      : [...new Set(readQuery(query).map(printPair))].filter((pair) => uses.has(pair));
 
-  function find(path: string, query = ''): Owner | Hit | undefined {
-    const key = toKey(path as SitePath);
+  function find(path: string, query = ''): Owner | RuleMatch | undefined {
+    const key = textToKey(path);
     const pairs = listPairs(query);
     if (pairs.length > 0) {
       const [rule] = pairs
@@ -48,9 +49,9 @@ export function createLookup(
     }
     const owner = registry.find(key);
     if (owner) return owner;
-    const exact = plain.get(key);
+    const exact = byKey.get(key);
     if (exact) return { rule: exact, captures: NONE };
-    for (const rule of patterns.along(path)) {
+    for (const rule of patterns.findForPath(path)) {
       const captures = hasPairs(rule, pairs) && matchPath(rule.source, path);
       if (captures) return { rule, captures };
     }
@@ -59,9 +60,9 @@ export function createLookup(
 
   return {
     find,
-    findPage: (path) => registry.find(toKey(path as SitePath)),
-    plain,
-    queried,
+    findPage: (path) => registry.find(textToKey(path)),
+    byKey,
+    withQuery,
     patterns,
     reduceQuery: (query) => listPairs(query).toSorted().join('&'),
   };
@@ -78,34 +79,34 @@ export function compareExact({ source: a }: Rule<ExactSource>, { source: b }: Ru
 
 /** In wire form, and the same for the same pairs in any order. */
 export function printQuery(query: QueryMatch): string {
-  return query.length === 0 ? '' : [...new Set(query.map(namePair))].sort().join('&');
+  return query.length === 0 ? '' : [...new Set(query.map(printPair))].sort().join('&');
 }
 
 const NONE: string[] = [];
 
-function namePair(pair: QueryMatch[number]): string {
+function printPair(pair: QueryMatch[number]): string {
   return pair.map((text) => encodeURIComponent(text.toWellFormed())).join('=');
 }
 
 function hasPairs({ source }: Rule, pairs: string[]): boolean {
-  return source.query.every((pair) => pairs.includes(namePair(pair)));
+  return source.query.every((pair) => pairs.includes(printPair(pair)));
 }
 
-export type PlainRules = Map<UrlKey, Rule<ExactSource>>;
+export type RulesByKey = Map<UrlKey, Rule<ExactSource>>;
 
-export interface Hit {
+export interface RuleMatch {
   rule: Rule;
   captures: string[];
 }
 
 export interface Lookup {
   /** What answers a request. */
-  find(path: string, query?: string): Owner | Hit | undefined;
+  find(path: string, query?: string): Owner | RuleMatch | undefined;
   findPage(path: string): Owner | undefined;
-  /** Only the pairs that some rule asks for, in a fixed order. */
+  /** A query with only the pairs that some rule asks for, sorted, so that requests which get one answer are equal. */
   reduceQuery(query: string): string;
   /** The exact rules without a query, and those with one. */
-  plain: ReadonlyMap<UrlKey, Rule<ExactSource>>;
-  queried: Rule<ExactSource>[];
+  byKey: ReadonlyMap<UrlKey, Rule<ExactSource>>;
+  withQuery: Rule<ExactSource>[];
   patterns: Tree<PatternRule>;
 }

@@ -5,8 +5,9 @@ import { hasToken, listTokens } from './sample.ts';
 import type { PatternRule } from './tree.ts';
 
 /**
- * The part of a pattern's source whose results `next` takes: the very same source when it takes them all, and
- * `'none'` when none. `'unknown'` for a regex, and for a target that has a capture inside a segment.
+ * The part of a pattern's source whose results `next` matches. For `/a/*` to `/b/:splat` and `next` of `/b/x/*`, it is
+ * `/a/x/*`. It is the same source object when `next` matches every result, and `'none'` when it matches none. It is
+ * `'unknown'` for a regex, and for a target that has a capture inside a segment.
  */
 export function narrowSource(
   rule: PatternRule,

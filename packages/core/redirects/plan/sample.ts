@@ -3,7 +3,10 @@ import { loadRegex } from '../regex/compile.ts';
 import { EMPTY, type PatternSource, type Rule, type Source, type Target, type TargetPart } from '../rule.ts';
 import type { PatternRule } from './tree.ts';
 
-/** A stand-in for each capture. It matches no page, and comes through every encoding unchanged. */
+/**
+ * A token for each capture: text that is put in its place, so that a pattern can be followed like one path and the
+ * captures found again at the end. It matches no page, and every encoding leaves it unchanged.
+ */
 export function listTokens(source: Source): string[] {
   if (source.kind === 'exact') return EMPTY;
   const length =
@@ -22,7 +25,7 @@ export function hideTokens(text: string): string {
   return text.replace(new RegExp(TOKEN, 'g'), 'x');
 }
 
-/** Undoes `fillTarget` with tokens. */
+/** Turns a destination back into a target, with a capture wherever it has a token. */
 export function toTarget({ origin, path, query, fragment }: Destination, source: Source): Target {
   const toParts = (text: string): TargetPart[] => {
     if (source.kind === 'exact' || text === '') return text === '' ? EMPTY : [text];
@@ -46,8 +49,8 @@ export function writePath(source: PatternRule['source'], captures: (string | und
   return segments.includes(undefined) ? '' : `/${segments.join('/')}`;
 }
 
-/** The captures of a few requests that stand for all: an ordinary one, and one with an empty splat. */
-export function listProbes({ source }: PatternRule): string[][] {
+/** The captures of the requests that a pattern is checked with: an ordinary one, and one with an empty splat. */
+export function listSampleCaptures({ source }: PatternRule): string[][] {
   if (source.kind === 'regex') {
     const captures = matchPath(source, writePath(source, []));
     return captures ? [captures] : [];

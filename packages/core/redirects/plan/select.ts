@@ -1,20 +1,21 @@
+import { once } from '../../once.ts';
 import type { Owner, Registry } from '../../pages/owner.ts';
 import type { Problem } from '../../problems/problem.ts';
-import { type SitePath, toKey } from '../../url/path.ts';
+import { textToKey, toKey, type UrlKey } from '../../url/path.ts';
 import { isExact, isForeign, keyOfSource } from '../kinds.ts';
 import { fillTarget } from '../match.ts';
 import type { ExactSource, Rule, RuleOrigin, Source } from '../rule.ts';
 import { describeExpired, describeShadow } from './describe.ts';
-import { type PlainRules, printQuery } from './lookup.ts';
+import { printQuery, type RulesByKey } from './lookup.ts';
 
 /** Picks the one rule that applies for each source, in order of priority. */
 export function selectRules(
   rules: Rule[],
-  registry: Registry,
-  today: string,
-  problems: Problem[],
+  { registry, today, oldUrls }: { registry: Registry; today: string; oldUrls: UrlKey[] },
 ): Selection {
-  const selection: Selection = { rules: [], plain: new Map(), rivals: [] };
+  const problems: Problem[] = [];
+  const selection: Selection = { rules: [], byKey: new Map(), duplicates: [], problems };
+  const getPublished = once(() => new Set(oldUrls));
   const others = new Map<string, Rule>();
   for (const origin of PRIORITY) {
     for (const rule of rules) {
@@ -28,19 +29,24 @@ export function selectRules(
       if (key !== undefined && isExact(rule)) {
         const owner = registry.find(key);
         if (owner && !isHarmless(rule, owner, registry)) {
-          problems.push(describeShadow(rule, owner, leadsTo(rule, owner, registry)));
+          problems.push(
+            describeShadow(rule, owner, {
+              isToItself: leadsTo(rule, owner, registry),
+              isLocked: getPublished().has(key),
+            }),
+          );
         }
         if (owner) continue;
-        winner = claim(selection.plain, key, rule);
+        winner = claim(selection.byKey, key, rule);
       } else winner = claim(others, identify(rule.source), rule);
       if (winner === rule) selection.rules.push(rule);
-      else selection.rivals.push({ winner, loser: rule });
+      else selection.duplicates.push({ winner, loser: rule });
     }
   }
   return selection;
 }
 
-/** The rule that has the source: an earlier one, or else this. */
+/** Records the rule for its source, unless one is there already. Returns the one that is kept. */
 function claim<Key, Each extends Rule>(bySource: Map<Key, Each>, source: Key, rule: Each): Each {
   const earlier = bySource.get(source);
   if (!earlier) bySource.set(source, rule);
@@ -49,7 +55,10 @@ function claim<Key, Each extends Rule>(bySource: Map<Key, Each>, source: Key, ru
 
 const PRIORITY: RuleOrigin[] = ['history', 'frontmatter', 'csv', 'astro', 'built', 'host'];
 
-/** `/x.html` to `/x`, where that is the page's own file, asks for nothing that does not happen already. */
+/**
+ * Whether a rule that starts at a live page is dropped without a word: the lock's own, once the page is back, and
+ * `/x.html` to `/x` where that is the page's own file.
+ */
 function isHarmless(rule: Rule<ExactSource>, owner: Owner, registry: Registry): boolean {
   if (rule.origin === 'history' || rule.origin === 'built') return true;
   const { path } = rule.source;
@@ -59,7 +68,7 @@ function isHarmless(rule: Rule<ExactSource>, owner: Owner, registry: Registry): 
 
 function leadsTo(rule: Rule, owner: Owner, registry: Registry): boolean {
   const to = fillTarget(rule, []);
-  return to !== undefined && !to.origin && registry.find(toKey(to.path as SitePath)) === owner;
+  return to !== undefined && !to.origin && registry.find(textToKey(to.path)) === owner;
 }
 
 /** The same for sources that take the same requests. */
@@ -77,7 +86,8 @@ function identify(source: Source): string {
 export interface Selection {
   rules: Rule[];
   /** Those of them that take every request for one path. */
-  plain: PlainRules;
+  byKey: RulesByKey;
   /** Rules that lost their source to another. Whether they agree with it shows once chains are followed. */
-  rivals: { winner: Rule; loser: Rule }[];
+  duplicates: { winner: Rule; loser: Rule }[];
+  problems: Problem[];
 }

@@ -1,61 +1,61 @@
 import type { UrlFormat } from '../../config/url-format.ts';
 import { LIMITS } from '../../limits.ts';
 import type { Owner } from '../../pages/owner.ts';
-import type { SitePath } from '../../url/path.ts';
+import { toPath } from '../../url/path.ts';
 import { isExact, isForeign, isLasting, isOpenEnded } from '../kinds.ts';
 import { type Destination, fillTarget, joinQueries } from '../match.ts';
 import type { Rule } from '../rule.ts';
-import type { Hit, Lookup } from './lookup.ts';
+import type { Lookup, RuleMatch } from './lookup.ts';
 
 /** Follows requests as a browser would. Each URL is followed once, so all chains together take linear time. */
 export function createTracer(lookup: Lookup, urls: UrlFormat): Tracer {
-  const trails = new Map<string, Trail>();
+  const chains = new Map<string, Chain>();
   const loops: Step[][] = [];
 
-  function find(path: string, query: string): Owner | Hit | undefined {
+  function find(path: string, query: string): Owner | RuleMatch | undefined {
     const found = lookup.find(path, query);
-    // A regex may know only the spelling that the target is about to be given.
-    const styled = found ? path : urls.guessPath(path as SitePath);
-    return styled === path ? found : lookup.find(styled, query);
+    // The planner will give this target the site's slash form, and a regex may match only that one.
+    const canonical = found ? path : urls.guessPath(toPath(path));
+    return canonical === path ? found : lookup.find(canonical, query);
   }
 
-  function follow(start: string, startQuery: string): Trail {
+  function follow(start: string, startQuery: string): Chain {
     const page = startQuery === '' ? lookup.findPage(start) : undefined;
     if (page) return { end: 'live', path: start, owner: page };
     const steps: Step[] = [];
     const open = new Map<string, number>();
     const repeats = new Map<Rule, number>();
     let [path, query] = [start, lookup.reduceQuery(startQuery)];
-    let trail: Trail | undefined;
-    while (!trail) {
+    let chain: Chain | undefined;
+    while (!chain) {
       const id = query === '' ? path : `${path}\n${query}`;
-      trail = trails.get(id) ?? closeLoop(steps, open.get(id), false);
-      if (trail) break;
+      chain = chains.get(id) ?? closeLoop(steps, open.get(id), false);
+      if (chain) break;
       const found = find(path, query);
       if (!found || !('rule' in found)) {
-        trail = { end: found ? 'live' : 'dead', path, owner: found };
+        chain = { end: found ? 'live' : 'dead', path, owner: found };
         break;
       }
       const { rule, captures } = found;
-      const leg = toLeg(rule, captures);
-      open.set(id, steps.push({ id, path, rule, leg }) - 1);
-      if (!leg.to || leg.to.origin) trail = { end: leg.to ? 'external' : 'gone', path };
+      const hop = toHop(rule, captures);
+      open.set(id, steps.push({ id, path, rule, hop }) - 1);
+      if (!hop.to || hop.to.origin) chain = { end: hop.to ? 'external' : 'gone', path };
       else {
-        path = leg.to.path;
-        query = lookup.reduceQuery(joinQueries(leg.to.query, leg.keepsQuery ? query : ''));
-        if (!isExact(rule)) trail = checkGrowth(steps, repeats, path);
+        path = hop.to.path;
+        query = lookup.reduceQuery(joinQueries(hop.to.query, hop.keepsQuery ? query : ''));
+        if (!isExact(rule)) chain = checkGrowth(steps, repeats, path);
         else if (repeats.size > 0) repeats.clear();
       }
     }
     for (const step of steps.reverse()) {
-      trail = prepend(step, trail);
-      trails.set(step.id, trail);
+      chain = prepend(step, chain);
+      chains.set(step.id, chain);
     }
-    return trail;
+    return chain;
   }
 
-  /** A pattern that keeps taking its own result, as `/a/*` to `/a/b/:splat` does, never sees a URL twice. */
-  function checkGrowth(steps: Step[], repeats: Map<Rule, number>, path: string): Trail | undefined {
+  /** `/a/*` to `/a/b/:splat` loops without ever repeating a URL, so a pattern that is used too often counts as a loop. */
+  function checkGrowth(steps: Step[], repeats: Map<Rule, number>, path: string): Chain | undefined {
     const { rule } = steps.at(-1) as Step;
     const count = (repeats.get(rule) ?? 0) + 1;
     repeats.set(rule, count);
@@ -64,7 +64,7 @@ export function createTracer(lookup: Lookup, urls: UrlFormat): Tracer {
     return closeLoop(steps, steps.slice(0, -1).findLastIndex((step) => step.rule === rule) + 1, true);
   }
 
-  function closeLoop(steps: Step[], from: number | undefined, isGrowing: boolean): Trail | undefined {
+  function closeLoop(steps: Step[], from: number | undefined, isGrowing: boolean): Chain | undefined {
     if (from === undefined) return undefined;
     const cycle = steps.slice(from);
     const path = steps[0]?.path ?? '';
@@ -78,13 +78,13 @@ export function createTracer(lookup: Lookup, urls: UrlFormat): Tracer {
   return { follow, loops };
 }
 
-export function toLeg(rule: Rule, captures: string[]): Leg {
-  // A refresh page loses the query only because it cannot do better.
+export function toHop(rule: Rule, captures: string[]): Hop {
+  // A refresh page that Astro built cannot pass the query on, but that is no reason for a rule that skips it to drop it.
   return { to: fillTarget(rule, captures), keepsQuery: rule.keepsQuery || rule.origin === 'built' };
 }
 
 /** One hop that ends where the two would. */
-export function joinLegs(first: Leg, second: Leg | undefined): Leg {
+export function joinHops(first: Hop, second: Hop | undefined): Hop {
   if (!second || !first.to) return first;
   if (!second.to) return second;
   const { origin, path, query, fragment } = second.to;
@@ -102,44 +102,44 @@ export function joinLegs(first: Leg, second: Leg | undefined): Leg {
 /** Browsers give up after about twenty hops in all. */
 const MOST_REPEATS = 8;
 
-function prepend({ rule, leg }: Step, rest: Trail): Trail {
+function prepend({ rule, hop }: Step, rest: Chain): Chain {
   if (rest.end === 'loop' || rest.end === 'endless') return rest;
-  const whole = joinLegs(leg, rest.whole);
-  const lasting = rest.lasting === rest.whole ? whole : joinLegs(leg, rest.lasting);
+  const whole = joinHops(hop, rest.whole);
+  const permanent = rest.permanent === rest.whole ? whole : joinHops(hop, rest.permanent);
   return {
     end: rest.end,
     path: rest.path,
     owner: rest.owner,
     whole,
-    lasting: isLasting(rule) ? lasting : undefined,
+    permanent: isLasting(rule) ? permanent : undefined,
     hasFixedHop: rest.hasFixedHop || !isOpenEnded(rule),
   };
 }
 
 export interface Tracer {
   /** What becomes of a request, to the end. */
-  follow(path: string, query: string): Trail;
+  follow(path: string, query: string): Chain;
   /** Every cycle met so far. */
   loops: Step[][];
 }
 
-export interface Leg {
+export interface Hop {
   /** Undefined for a 410. */
   to: Destination | undefined;
   keepsQuery: boolean;
 }
 
-export interface Trail {
-  /** `endless` is a loop that is not ours to report. */
+export interface Chain {
+  /** `endless` is a growing chain of rules that others serve, which they stop at the first page. It is no error. */
   end: 'live' | 'external' | 'gone' | 'dead' | 'loop' | 'endless';
   /** The last path on this site, and its page. */
   path: string;
   owner?: Owner | undefined;
   /** All hops as one. Undefined when there is none. */
-  whole?: Leg | undefined;
+  whole?: Hop | undefined;
   /** The same, up to the first hop that is temporary or expires. */
-  lasting?: Leg | undefined;
-  /** It passes a rule with a fixed target, which answers for how it ends. */
+  permanent?: Hop | undefined;
+  /** It passes a rule with a fixed target. A dead end is then reported at that rule, and not at each one before it. */
   hasFixedHop?: boolean;
 }
 
@@ -147,5 +147,5 @@ export interface Step {
   id: string;
   path: string;
   rule: Rule;
-  leg: Leg;
+  hop: Hop;
 }

@@ -2,12 +2,12 @@ import { findSplat } from '../match.ts';
 import { loadRegex } from '../regex/compile.ts';
 import type { PatternSource, RegexSource, Rule } from '../rule.ts';
 
-/** Files items under their leading segments, so that a path is only tried on those that could match it. */
-export function createTree<Item>(items: Item[], stemOf: (item: Item) => Stem): Tree<Item> {
+/** Indexes items by their leading segments, so that a path is only tried on those that could match it. */
+export function createTree<Item>(items: Item[], getPrefix: (item: Item) => Prefix): Tree<Item> {
   const root: Branch = { ranks: [], children: new Map() };
   items.forEach((item, rank) => {
     let branch = root;
-    for (const segment of stemOf(item)) {
+    for (const segment of getPrefix(item)) {
       const child = branch.children.get(segment) ?? { ranks: [], children: new Map() };
       branch.children.set(segment, child);
       branch = child;
@@ -15,12 +15,12 @@ export function createTree<Item>(items: Item[], stemOf: (item: Item) => Stem): T
     branch.ranks.push(rank);
   });
 
-  function find(stem: Stem, isOpen: boolean): Item[] {
+  function find(prefix: Prefix, isOpen: boolean): Item[] {
     const ranks: number[] = [];
     let level = [root];
     for (let depth = 0; level.length > 0; depth++) {
       const next: Branch[] = [];
-      const segment = stem[depth];
+      const segment = prefix[depth];
       for (const { ranks: here, children } of level) {
         for (const rank of here) ranks.push(rank);
         if (segment !== undefined) {
@@ -35,19 +35,19 @@ export function createTree<Item>(items: Item[], stemOf: (item: Item) => Stem): T
   }
 
   return {
-    along: (path) => (items.length === 0 ? [] : find(path.slice(1).split('/'), false)),
-    around: (stem) => find(stem, true),
+    findForPath: (path) => (items.length === 0 ? [] : find(path.slice(1).split('/'), false)),
+    findOverlapping: (prefix) => find(prefix, true),
   };
 }
 
-export function stemOfSource({ source }: PatternRule): Stem {
+export function getSourcePrefix({ source }: PatternRule): Prefix {
   if (source.kind === 'regex') return loadRegex(source.regex).prefix.split('/').slice(1, -1);
   return source.segments.flatMap((segment) =>
     segment.kind === 'splat' ? [] : [segment.kind === 'text' ? segment.text : undefined],
   );
 }
 
-export function stemOfTarget({ source, target }: PatternRule): Stem {
+export function getTargetPrefix({ source, target }: PatternRule): Prefix {
   // A path holds no line break, so one can mark a placeholder.
   let text = '';
   for (const part of target?.path ?? []) {
@@ -64,14 +64,14 @@ export function stemOfTarget({ source, target }: PatternRule): Stem {
 export type PatternRule = Rule<PatternSource | RegexSource>;
 
 /** Leading segments. Undefined stands for any one. */
-export type Stem = (string | undefined)[];
+export type Prefix = (string | undefined)[];
 
 /** Both give items in their original order. */
 export interface Tree<Item> {
-  /** The items whose stem this path starts with. */
-  along(path: string): Item[];
-  /** The items that could share a path with this stem. */
-  around(stem: Stem): Item[];
+  /** The items whose prefix this path starts with. */
+  findForPath(path: string): Item[];
+  /** The items that could share a path with this prefix. */
+  findOverlapping(prefix: Prefix): Item[];
 }
 
 interface Branch {
