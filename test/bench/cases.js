@@ -8,34 +8,36 @@ import { analyzeSite } from '../../dist/core/site/analyze.js';
 import { readSources } from '../../dist/core/site/read.js';
 import { refreshSources } from '../../dist/core/site/reread.js';
 import { timeCall, timeProgram } from './measure.js';
-import { createBlog, fileOf, listRedirects, OWN_ROUTE, post, printCsv, slugOf, writeFiles } from './sites.js';
+import {
+  createBlog,
+  fileOf,
+  formatCount,
+  listRedirects,
+  post,
+  printCsv,
+  slugOf,
+  withPermalock,
+  writeFiles,
+} from './sites.js';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const CLI = here('../../dist/cli/bin.js');
-const ASTRO = here('../node_modules/astro/bin/astro.mjs');
 const LISTED = { collections: { blog: { permalink: '/blog/:slug' } }, hosts: ['netlify'] };
 
-/** Each case makes its sites and gives the rows to measure. `target` is the largest ratio that passes. */
-export const CASES = {
-  check() {
-    const root = createLockedBlog('check', 100_000);
+/** The cases that need no Astro. `size` scales a number of entries or rules. */
+export const CORE_CASES = {
+  check(size) {
+    const root = createLockedBlog('check', size(100_000));
     const baseline = () => timeProgram([here('parse-only.js')], root);
     const first = () => checkUncached(root);
     const again = () => timeProgram([CLI, 'check'], root);
     return [
-      { work: '`check`: 100,000 entries and redirects', ours: first, baseline, target: 1.5 },
-      { work: 'The same, run again', ours: again, baseline, target: 1 },
+      { work: `\`check\`: ${formatCount(size(100_000))} entries and redirects`, ours: first, baseline },
+      { work: 'The same, run again', ours: again, baseline },
     ];
   },
 
-  build: () => [compareBuilds('`astro build`: 2,000 pages, 10,000 Netlify rules', 'netlify', '', 1.15)],
-
-  refresh() {
-    const redirects = JSON.stringify(Object.fromEntries(listRedirects(10_000, 2000)));
-    return [compareBuilds('The same with refresh pages', 'html', `redirects: ${redirects}`, 1 / 8)];
-  },
-
-  async hreflang() {
+  async hreflang(size) {
     const { generateSitemap } = await import(
       new URL('generate-sitemap.js', import.meta.resolve('@astrojs/sitemap'))
     );
@@ -49,7 +51,7 @@ export const CASES = {
       LISTED,
     );
     const sources = await readSources(project);
-    const content = Array.from({ length: 100_000 }, (_, n) => {
+    const content = Array.from({ length: 2 * size(50_000) }, (_, n) => {
       const name = `${n % 2 ? 'fr' : 'en'}/${slugOf(n >> 1)}.md`;
       return { ...sources.content[0], name, file: `src/content/blog/${name}`, data: {} };
     });
@@ -58,22 +60,21 @@ export const CASES = {
     const theirs = { i18n: { defaultLocale: 'en', locales: { en: 'en', fr: 'fr' } } };
     return [
       {
-        work: 'hreflang for 100,000 URLs',
-        ours: () => timeCall(() => assert.equal(pairTranslations(project, registry).size, 100_000)),
+        work: `hreflang for ${formatCount(urls.length)} URLs`,
+        ours: () => timeCall(() => assert.equal(pairTranslations(project, registry).size, content.length)),
         baseline: () =>
           timeCall(() => assert.ok(generateSitemap(urls, 'https://example.com/', theirs)[0].links)),
-        target: 1 / 20,
       },
     ];
   },
 
-  scale() {
+  scale(size) {
     const row = (work, create, status) => {
-      const [baseline, ours] = [10_000, 100_000].map((pages) => {
+      const [baseline, ours] = [size(10_000), size(100_000)].map((pages) => {
         const root = create(`scale-${status}-${pages}`, pages);
         return () => checkUncached(root, status);
       });
-      return { work, ours, baseline, target: 12 };
+      return { work, ours, baseline };
     };
     return [
       row('Ten times the entries and rules', createLockedBlog, 0),
@@ -81,12 +82,18 @@ export const CASES = {
     ];
   },
 
-  dev() {
-    const root = createLockedBlog('dev', 10_000);
-    // Every other save breaks the post's redirect and its line in the lock, and the next mends them.
-    const slug = (n) => post(7, 10_000, n % 2 ? undefined : `edited-${n}`);
+  dev(size) {
+    const pages = size(10_000);
+    const root = createLockedBlog('dev', pages);
+    // Every other save breaks the post's redirect and its line in the lock, and the next restores them.
+    const slug = (n) => post(7, pages, n % 2 ? undefined : `edited-${n}`);
     return [
-      compareSave('A saved body in dev, 10,000 entries and rules', root, LISTED, (n) => post(7, 10_000) + n),
+      compareSave(
+        `A saved body in dev, ${formatCount(pages)} entries and rules`,
+        root,
+        LISTED,
+        (n) => post(7, pages) + n,
+      ),
       compareSave('A saved slug', root, LISTED, slug),
       compareSave('The same, with no options', root, {}, slug),
     ];
@@ -105,7 +112,7 @@ function compareSave(work, root, options, edit) {
       analyzeSite(project, sources, context);
     });
   async function ours() {
-    let seconds = 0;
+    const mean = { seconds: 0, cpuSeconds: 0 };
     for (let save = 0; save < 10; save++) {
       writeFiles(root, [[fileOf(7), edit(save)]]);
       const run = await timeCall(async () => {
@@ -113,23 +120,17 @@ function compareSave(work, root, options, edit) {
         sources = await refreshSources(project, before, [join(root, fileOf(7))]);
         if (sources !== before) analyzeSite(project, sources, context);
       });
-      seconds += run.seconds / 10;
+      mean.seconds += run.seconds / 10;
+      mean.cpuSeconds += run.cpuSeconds / 10;
     }
-    return { seconds };
+    return mean;
   }
-  return { work, ours, baseline, target: 0.1 };
+  return { work, ours, baseline };
 }
 
 function checkUncached(root, status) {
   rmSync(join(root, 'node_modules'), { recursive: true, force: true });
-  return timeProgram([CLI, 'check'], root, status);
-}
-
-function withPermalock(options) {
-  return {
-    imports: "import permalock from 'astro-permalock';",
-    config: `integrations: [permalock(${JSON.stringify(options)})]`,
-  };
+  return timeProgram([CLI, 'check'], root, { expectedStatus: status });
 }
 
 function createLockedBlog(name, pages) {
@@ -155,22 +156,4 @@ function createBrokenBlog(name, pages) {
     ['redirects.csv', printCsv(listRedirects(pages, pages).map(([from, to]) => [from, `/nowhere${to}`]))],
   ]);
   return root;
-}
-
-/** Both sides render the same pages through the same route, from a cold cache. */
-function compareBuilds(work, host, plainConfig, target) {
-  const files = { ...OWN_ROUTE, 'redirects.csv': printCsv(listRedirects(10_000, 2000)) };
-  const plain = {
-    imports: "import sitemap from '@astrojs/sitemap';",
-    config: `integrations: [sitemap()], ${plainConfig}`,
-  };
-  const [ours, baseline] = [withPermalock({ hosts: [host] }), plain].map((setup, side) => {
-    const root = createBlog(`build-${side}`, { pages: 2000, files, ...setup });
-    return () => {
-      for (const made of ['dist', '.astro', 'node_modules'])
-        rmSync(join(root, made), { recursive: true, force: true });
-      return timeProgram([ASTRO, 'build'], root);
-    };
-  });
-  return { work, ours, baseline, target };
 }

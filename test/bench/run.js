@@ -1,42 +1,57 @@
-// Usage: npm run bench -- [--runs 3] [name…]
+// Usage: npm run bench -- [--runs 3] [--size 1] [--keep] [name…]
 import { rmSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
-import { CASES } from './cases.js';
+import { BUILD_CASES } from './builds.js';
+import { CORE_CASES } from './cases.js';
 import { SCRATCH } from './sites.js';
 
+/** Each case makes its sites and gives the rows to measure. */
+const CASES = { ...BUILD_CASES, ...CORE_CASES };
+
 const { values, positionals } = parseArgs({
-  options: { runs: { type: 'string', default: '3' } },
+  options: {
+    runs: { type: 'string', default: '3' },
+    size: { type: 'string', default: '1' },
+    keep: { type: 'boolean' },
+  },
   allowPositionals: true,
 });
-const unknown = positionals.find((name) => !(name in CASES));
+const unknown = positionals.find((name) => !Object.hasOwn(CASES, name));
 if (unknown)
   throw new Error(`No benchmark is called ${unknown}. There are: ${Object.keys(CASES).join(', ')}.`);
+if (!(values.runs >= 1 && values.size > 0)) throw new Error('--runs and --size take a positive number.');
 
+const size = (count) => Math.max(10, Math.round(count * values.size));
 const median = (numbers) => numbers.toSorted((a, b) => a - b)[Math.floor(numbers.length / 2)];
-const seconds = (runs) => `${median(runs.map((run) => run.seconds)).toPrecision(3)} s`;
+const printRow = (cells) => console.log(`| ${cells.join(' | ')} |`);
+
+function formatRuns(runs) {
+  const peak = Math.max(...runs.map(({ megabytes = 0 }) => megabytes));
+  return `${median(runs.map((run) => run.seconds)).toPrecision(3)} s${peak ? `, ${Math.round(peak)} MB` : ''}`;
+}
+
+function formatRatio(our, their, measure) {
+  const ratio = median(our.map((run, round) => run[measure] / their[round][measure]));
+  return ratio < 0.2 ? `1/${(1 / ratio).toFixed(ratio > 0.05 ? 1 : 0)}` : `${ratio.toFixed(2)}×`;
+}
 
 console.log(
   `Node ${process.version}, ${availableParallelism()} cores, ${cpus()[0]?.model}, median of ${values.runs}\n`,
 );
-console.log('| Work | Ours | Baseline | Ratio | Target | Peak memory |\n|---|---|---|---|---|---|');
+printRow(['Case', 'Work', 'Ours', 'Baseline', 'Ratio', 'CPU ratio']);
+console.log('|---|---|---|---|---|---|');
 for (const name of positionals.length > 0 ? positionals : Object.keys(CASES)) {
   rmSync(SCRATCH, { recursive: true, force: true });
-  for (const { work, ours, baseline, target } of await CASES[name]()) {
+  for (const { work, ours, baseline } of await CASES[name](size)) {
     const [our, their] = [[], []];
-    // Taking turns spreads the machine's moods evenly over both sides.
+    // Taking turns spreads changes in the machine's load evenly over both sides.
     for (let round = 0; round < Number(values.runs); round++) {
       their.push(await baseline());
       our.push(await ours());
     }
-    const ratio = median(our.map((run, round) => run.seconds / their[round].seconds));
-    const show = (value) =>
-      target < 0.2 ? `1/${(1 / value).toFixed(value > 0.05 ? 1 : 0)}` : `${value.toFixed(2)}×`;
-    const peak = Math.max(...our.map((run) => run.megabytes ?? 0));
-    const verdict = `≤ ${show(target)}${ratio <= target ? '' : ', missed'}`;
-    console.log(
-      `| ${[work, seconds(our), seconds(their), show(ratio), verdict, peak ? `${peak} MB` : ''].join(' | ')} |`,
-    );
+    const ratios = ['seconds', 'cpuSeconds'].map((measure) => formatRatio(our, their, measure));
+    printRow([`\`${name}\``, work, formatRuns(our), formatRuns(their), ...ratios]);
   }
 }
-rmSync(SCRATCH, { recursive: true, force: true });
+if (!values.keep) rmSync(SCRATCH, { recursive: true, force: true });

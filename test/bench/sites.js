@@ -82,3 +82,12 @@ const { Content } = await render(Astro.props.post);
 <html lang="en"><head><title>{Astro.props.post.data.title}</title></head><body><Content /></body></html>
 `,
 };
+
+export function withPermalock(options) {
+  return {
+    imports: "import permalock from 'astro-permalock';",
+    config: `integrations: [permalock(${JSON.stringify(options)})]`,
+  };
+}
+
+export const formatCount = (count) => count.toLocaleString('en');
