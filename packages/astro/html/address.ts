@@ -1,3 +1,4 @@
+import { attempt } from '../../core/attempt.ts';
 import type { UrlFormat } from '../../core/config/url-format.ts';
 import type { SitePath } from '../../core/url/path.ts';
 
@@ -11,7 +12,7 @@ export function findBaseUrl(urls: UrlFormat, path: SitePath, baseHref: string | 
 }
 
 export function parseUrl(href: string, base: URL): URL | undefined {
-  return URL.canParse(href, base) ? new URL(href, base) : undefined;
+  return attempt(() => new URL(href, base));
 }
 
 /** Undefined when the URL is another site's, or lies outside the base. */

@@ -1,4 +1,4 @@
-import type { Tag } from './markup.ts';
+import type { Tag } from './tag.ts';
 
 /** The URLs of the files that a tag has a browser or a link preview load. */
 export function listAssets({ name, attributes }: Tag): string[] {

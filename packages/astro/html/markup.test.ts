@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { Parser } from 'htmlparser2';
 import { expect, test } from 'vitest';
-import { createTagWalker } from './markup.ts';
+import { createTagScanner } from './markup.ts';
 
 const PIECES = [
   ...[
@@ -26,21 +26,32 @@ const PIECES = [
     '</title>',
   ],
   '<b>x</b>'.repeat(300),
+  '<a href=/voilà/é id=à>',
 ];
 
 test('finds the ids and URLs that htmlparser2 finds, whatever it read before', () => {
-  const walk = createTagWalker();
-  const documents = fc
-    .array(fc.constantFrom(...PIECES), { maxLength: 14, size: 'max' })
-    .map((pieces) => pieces.join(''));
-  const property = fc.property(documents, (html) => {
+  const scan = createTagScanner();
+  const pieces = fc
+    .array(fc.constantFrom(...PIECES), { maxLength: 8, size: 'max' })
+    .map((list) => list.join(''));
+  const sidebar = Array.from({ length: 40 }, (_, n) => `<li><a href="/à-${n}">${n}</a></li>`);
+  const property = fc.property(pieces, pieces, fc.nat(40), pieces, (before, inside, at, after) => {
+    const html = before + sidebar.toSpliced(at, 0, inside).join('') + after;
     const [ours, theirs] = [[], []];
-    const note = (list, name, { id, href, src }) => (id || href || src) && list.push([name, id, href, src]);
-    walk(html, ({ name, attributes }) => note(ours, name, Object.fromEntries(attributes)));
+    const note = (list, name, { id, href, src }) =>
+      (id || href || src) && list.push([name, id, href, src].join());
+    for (const { tag } of scan(Buffer.from(html))) note(ours, tag.name, Object.fromEntries(tag.attributes));
     new Parser({ onopentag: (name, attributes) => note(theirs, name, attributes) }).end(html);
     expect(ours).toEqual(theirs);
   });
-  fc.assert(property, { seed: 1, numRuns: 1500 });
+  fc.assert(property, { seed: 1, numRuns: 1000 });
+});
+
+test('a stretch that two documents share is read anew where it means something else', () => {
+  const scan = createTagScanner();
+  const shared = `<a href="/a"><style><a href="/b"></style>${'<img>'.repeat(30)}<p>`;
+  const read = (html) => scan(Buffer.from(html)).flatMap(({ tag }) => tag.href ?? []);
+  expect([shared, `<svg>${shared}`, shared].map(read)).toEqual([['/a'], ['/a', '/b'], ['/a']]);
 });
 
 test.each([
@@ -49,7 +60,6 @@ test.each([
   ['a huge attribute', `<p title="${'x'.repeat(5_000_000)}">`],
   ['an unfinished comment', '<!--'.repeat(200_000)],
 ])('gets through %s', (_, html) => {
-  const links = [];
-  createTagWalker()(`<a href="/a">${html}`, ({ attributes }) => links.push(attributes.get('href')));
-  expect(links.filter(Boolean)).toEqual(['/a']);
+  const tokens = createTagScanner()(Buffer.from(`<a href="/a">${html}`));
+  expect(tokens.flatMap(({ tag }) => tag.href ?? [])).toEqual(['/a']);
 });

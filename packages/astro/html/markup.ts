@@ -1,66 +1,57 @@
-import { Parser } from 'htmlparser2';
+import { parseTag, type Tag } from './tag.ts';
 
 /**
- * Makes a function that visits the tags of a document that an audit needs, in order. Comments, and the text of
- * elements such as `<script>`, hold no tags.
+ * Makes a function that finds the tags of a UTF-8 document that an audit needs, in order. Comments, and the text of
+ * elements such as `<script>`, hold no tags. `markup.test.ts` compares the result with htmlparser2's.
  *
- * A full HTML parser takes several times as long, since it runs JavaScript for each character. Here a regular
- * expression passes over text and unwanted tags, and a tag that pages share is taken apart only once.
- * `markup.test.ts` compares the result with htmlparser2's.
+ * A full HTML parser takes many times as long, since it runs JavaScript for each character. Here:
+ * - a regular expression passes over text and unwanted tags;
+ * - a tag that pages share is taken apart once;
+ * - a stretch that is the same as in the document before, such as a sidebar, is compared and not scanned.
  */
-export function createTagWalker(): (html: string, visit: TagVisitor) => void {
-  const known = new Map<string, Tag>();
-  function learn(text: string): Tag {
-    if (known.size === MOST_KNOWN_TAGS) known.clear();
-    const own = copyText(text);
-    const tag = parseTag(own);
-    known.set(own, tag);
-    return tag;
-  }
+export function createTagScanner(): (bytes: Buffer) => Token[] {
+  const known = new Map<string, KnownTag>();
+  let previous: Scan = { html: '', tokens: [] };
 
-  return (html, visit) => {
+  return (bytes) => {
+    // With one character for each byte, nothing is decoded but the tags, and positions hold for `bytes` too.
+    const html = bytes.toString('latin1');
+    const scan: Scan = { html, tokens: [] };
+    const { tokens } = scan;
     let svgDepth = 0;
     for (let at = 0; at < html.length; ) {
       const start = findEnd(UNWANTED, html, at);
-      at = findEnd(TAG, html, start);
-      if (at === start) {
+      const end = findEnd(TAG, html, start);
+      if (end === start) {
         at = findEnd(NO_TAG, html, start);
         continue;
       }
-      const text = html.slice(start, at);
-      const tag = known.get(text) ?? learn(text);
+      let tag = known.get(html.slice(start, end));
+      if (!tag) {
+        if (known.size === MOST_KNOWN_TAGS) known.clear();
+        // A slice of `html` would keep the whole document in memory, so these strings are made from the bytes.
+        tag = Object.assign(parseTag(bytes.toString('utf8', start, end)), { lastIndex: -1 });
+        known.set(bytes.toString('latin1', start, end), tag);
+      }
       if (tag.name === 'svg' && !tag.isSelfClosing)
         svgDepth = Math.max(0, svgDepth + (tag.isClosing ? -1 : 1));
-      visit(tag, start, at, svgDepth > 0);
-      // In SVG, `<title/>` and `<style/>` do not swallow what follows them.
-      if (tag.textEnd && svgDepth === 0) {
-        tag.textEnd.lastIndex = at;
-        at = tag.textEnd.exec(html)?.index ?? html.length;
-      }
+      const indexBefore = tag.lastIndex;
+      tag.lastIndex = tokens.length;
+      const token = { tag, start, end, svgDepth };
+      tokens.push(token);
+      const last = copySameTokens(previous, indexBefore, scan, token);
+      svgDepth = last.svgDepth;
+      at = findTextEnd(html, last);
     }
+    previous = scan;
+    return tokens;
   };
 }
 
-/** The text of a piece of HTML, on one line. */
-export function readText(html: string): string {
-  let text = html;
-  if (/[<&]/.test(html)) {
-    text = '';
-    const ontext = (part: string) => {
-      text += part;
-    };
-    new Parser({ ontext }).end(html);
-  }
-  return text.replace(/\s+/g, ' ').trim();
-}
-
-/** V8 keeps a whole page in memory for as long as a slice of it lives. Joining and cutting makes a copy. */
-export function copyText(text: string): string {
-  return ` ${text}`.slice(1);
-}
-
-/** Enough for any navigation, and small enough that the tags of a large site do not pile up. */
-const MOST_KNOWN_TAGS = 50_000;
+/** Enough for any navigation, and few enough that the tags of a large site do not pile up. */
+const MOST_KNOWN_TAGS = 20_000;
+/** How many tags are compared at a time. A sidebar that marks the current page differs in one such stretch. */
+const STRETCH = 12;
 
 /** Elements whose content is text, whatever it looks like. */
 const TEXT_ELEMENTS = ['script', 'style', 'title', 'textarea', 'xmp', 'iframe', 'noembed', 'noframes'];
@@ -77,46 +68,55 @@ const UNWANTED = new RegExp(
 const TAG = /<\/?[a-zA-Z][^>=]*(?:=\s*(?:"[^"]*"?|'[^']*'?|[^\s>]*)[^>=]*)*>?/y;
 /** A comment, a declaration such as the doctype, or a `<` that is only text. */
 const NO_TAG = /<!--(?:-?>|.*?(?:--!?>|$))|<[!?/][^>]*>?|<|/sy;
-const ATTRIBUTE = /([^\s/>=]+)(?:\s*=\s*(?:"([^"]*)"?|'([^']*)'?|([^\s>]*)))?/g;
 
 function findEnd(pattern: RegExp, html: string, start: number): number {
   pattern.lastIndex = start;
   return pattern.test(html) ? pattern.lastIndex : start;
 }
 
-function parseTag(text: string): Tag {
-  const [head = '', slash, written = ''] = /^<(\/?)([^\s/>]+)/.exec(text) ?? [];
-  const name = written.toLowerCase();
-  const attributes = new Map<string, string>();
-  ATTRIBUTE.lastIndex = head.length;
-  for (let found = ATTRIBUTE.exec(text); found; found = ATTRIBUTE.exec(text)) {
-    const key = (found[1] ?? '').toLowerCase();
-    if (!attributes.has(key)) attributes.set(key, decodeValue(found[2] ?? found[3] ?? found[4] ?? ''));
+/** Where to look for the next tag. In SVG, `<title/>` and `<style/>` do not swallow what follows them. */
+function findTextEnd(html: string, { tag, end, svgDepth }: Token): number {
+  const closing = tag.isClosing || svgDepth > 0 ? undefined : TEXT_ENDS.get(tag.name);
+  if (!closing) return end;
+  closing.lastIndex = end;
+  return closing.exec(html)?.index ?? html.length;
+}
+
+/**
+ * If `token` was at `index` in the document before, adds the tokens that followed it there, for as long as the two
+ * texts go on alike. Gives the last token of `to`.
+ */
+function copySameTokens(from: Scan, index: number, to: Scan, token: KnownToken): KnownToken {
+  const twin = from.tokens[index];
+  if (twin?.tag !== token.tag || twin.svgDepth !== token.svgDepth) return token;
+  const shift = token.start - twin.start;
+  let last = token;
+  for (let next = index + 1; ; next += STRETCH) {
+    const end = from.tokens[next + STRETCH - 1]?.end;
+    // The last tag of a document may be unfinished.
+    if (end === undefined || end === from.html.length) return last;
+    if (to.html.slice(last.end, end + shift) !== from.html.slice(last.end - shift, end)) return last;
+    for (const { tag, start, end, svgDepth } of from.tokens.slice(next, next + STRETCH)) {
+      last = { tag, start: start + shift, end: end + shift, svgDepth };
+      tag.lastIndex = to.tokens.push(last) - 1;
+    }
   }
-  const isClosing = slash === '/';
-  const textEnd = isClosing ? undefined : TEXT_ENDS.get(name);
-  return { name, attributes, isClosing, isSelfClosing: text.endsWith('/>'), textEnd };
 }
 
-function decodeValue(text: string): string {
-  if (!text.includes('&')) return text;
-  let decoded = text;
-  const onattribute = (_name: string, value: string) => {
-    decoded = value;
-  };
-  new Parser({ onattribute }).end(`<a b="${text.replaceAll('"', '&quot;')}">`);
-  return decoded;
+/** A tag at its place in a document, in bytes. Tags that are written alike may be one object. */
+export interface Token {
+  tag: Tag;
+  start: number;
+  end: number;
+  /** How many `<svg>` elements are open after it. */
+  svgDepth: number;
 }
 
-/** Tags that are written alike may be one object. It keeps no document in memory. */
-export interface Tag {
-  /** In lower case, as are the names of attributes. */
-  name: string;
-  attributes: ReadonlyMap<string, string>;
-  isClosing: boolean;
-  isSelfClosing: boolean;
-  /** Finds the closing tag, for an element whose content is text. */
-  textEnd: RegExp | undefined;
-}
+/** `lastIndex` is its place among the tokens of the last document that had it. */
+type KnownTag = Tag & { lastIndex: number };
+type KnownToken = Token & { tag: KnownTag };
 
-type TagVisitor = (tag: Tag, start: number, end: number, isInSvg: boolean) => void;
+interface Scan {
+  html: string;
+  tokens: KnownToken[];
+}

@@ -1,68 +1,65 @@
 import { isLocalAddress } from './address.ts';
 import { listAssets } from './assets.ts';
-import { copyText, createTagWalker, readText, type Tag } from './markup.ts';
+import { createTagScanner, type Token } from './markup.ts';
+import { readText, type Tag } from './tag.ts';
 
-/** Reads one rendered page. For many, `readPages` is faster. */
-export function readPage(html: string, strings?: Map<string, string>): PageFacts {
-  return createPageReader(strings)(html);
+/** Reads one rendered page. For many, `readPages` or `createPageReader` is many times faster. */
+export function readPage(html: string, _unused?: unknown): PageFacts {
+  return createPageReader()(html);
 }
 
-/** Makes a function that reads rendered pages. The pages share the text of their links and ids, in `strings`. */
-export function createPageReader(strings = new Map<string, string>()): (html: string) => PageFacts {
-  const walk = createTagWalker();
-  function keep(text: string): string {
-    const known = strings.get(text);
-    if (known !== undefined) return known;
-    const own = copyText(text);
-    strings.set(own, own);
-    return own;
+/** Makes a function that reads rendered pages, and saves work on what they share. The facts keep no page in memory. */
+export function createPageReader(): (html: string | Buffer) => PageFacts {
+  const scan = createTagScanner();
+  return (html) => {
+    const bytes = typeof html === 'string' ? Buffer.from(html) : html;
+    return gatherFacts(bytes, scan(bytes));
+  };
+}
+
+function gatherFacts(bytes: Buffer, tokens: Token[]): PageFacts {
+  const facts = createEmptyFacts();
+  const links = new Set<string>();
+  const assets = new Set<string>();
+  const headings = { title: { start: 0, end: 0 }, h1: { start: 0, end: 0 } };
+  const depth = { template: 0, noscript: 0 };
+
+  for (const { tag, start, end, svgDepth } of tokens) {
+    const { name, attributes, id, href, isClosing } = tag;
+    if (id && !isClosing) facts.ids.push(id);
+    // A template's links are placeholders until a script fills them in.
+    if (depth.template > 0 && name !== 'template') continue;
+    if (name === 'a' || name === 'area') {
+      const anchor = attributes.get('name');
+      if (anchor) facts.ids.push(anchor);
+      if (href === undefined) continue;
+      links.add(href);
+      if (isLocalAddress(href) && isAddressShown(bytes.toString('utf8', end, end + 500)))
+        facts.shownLocalLinks.push(href);
+      continue;
+    }
+    if (name === 'template' || name === 'noscript')
+      depth[name] = Math.max(0, depth[name] + (isClosing ? -1 : 1));
+    else if ((name === 'title' || name === 'h1') && svgDepth === 0) {
+      if (isClosing) headings[name].end ||= headings[name].start && start;
+      else headings[name].start ||= end;
+    }
+    if (isClosing) continue;
+    if (id && /^h[1-6]$/.test(name)) facts.headingIds.push(id);
+    for (const url of listAssets(tag)) assets.add(url);
+    if (name === 'link') readLink(tag, facts);
+    else if (name === 'meta' && depth.noscript === 0) readMeta(tag, facts);
+    else if (name === 'base') facts.base ??= href;
+    else if (attributes.get('client') === 'only' || attributes.has('data-island-id'))
+      facts.hasLateContent = true;
   }
 
-  return (html) => {
-    const facts = createEmptyFacts();
-    const links = new Set<string>();
-    const assets = new Set<string>();
-    const headings = { title: { start: 0, end: 0 }, h1: { start: 0, end: 0 } };
-    const depth = { template: 0, noscript: 0 };
-
-    walk(html, (tag, start, end, isInSvg) => {
-      const { name, attributes, isClosing } = tag;
-      if (name === 'template' || name === 'noscript')
-        depth[name] = Math.max(0, depth[name] + (isClosing ? -1 : 1));
-      else if ((name === 'title' || name === 'h1') && !isInSvg && depth.template === 0) {
-        if (isClosing) headings[name].end ||= headings[name].start && start;
-        else headings[name].start ||= end;
-      }
-      if (isClosing) return;
-      const id = attributes.get('id');
-      if (id) facts.ids.push(keep(id));
-      // A template's links are placeholders until a script fills them in.
-      if (depth.template > 0) return;
-      if (id && /^h[1-6]$/.test(name)) facts.headingIds.push(keep(id));
-      if (name === 'a' || name === 'area') {
-        const anchor = attributes.get('name');
-        if (anchor) facts.ids.push(keep(anchor));
-        const href = attributes.get('href')?.trim();
-        if (href === undefined) return;
-        links.add(keep(href));
-        if (isLocalAddress(href) && isAddressShown(html, end)) facts.shownLocalLinks.push(keep(href));
-        return;
-      }
-      for (const url of listAssets(tag)) assets.add(keep(url));
-      if (name === 'link') readLink(tag, facts, keep);
-      else if (name === 'meta' && depth.noscript === 0) readMeta(tag, facts);
-      else if (name === 'base' && attributes.has('href')) facts.base ??= keep(attributes.get('href') ?? '');
-      else if (attributes.get('client') === 'only' || attributes.has('data-island-id'))
-        facts.hasLateContent = true;
-    });
-
-    const { title, h1 } = headings;
-    const lines = [html.slice(title.start, title.end).replaceAll('<', '&lt;'), html.slice(h1.start, h1.end)];
-    facts.heading = copyText(lines.map(readText).join('\n').trim());
-    facts.links = [...links];
-    facts.assets = [...assets];
-    return facts;
-  };
+  const [title = '', h1 = ''] = [headings.title, headings.h1].map(({ start, end }) =>
+    bytes.toString('utf8', start, end),
+  );
+  // A title holds only text, whatever it looks like.
+  const heading = `${readText(title.replaceAll('<', '&lt;'))}\n${readText(h1)}`.trim();
+  return Object.assign(facts, { heading, links: [...links], assets: [...assets] });
 }
 
 function createEmptyFacts(): PageFacts {
@@ -83,14 +80,13 @@ function createEmptyFacts(): PageFacts {
   };
 }
 
-function readLink({ attributes }: Tag, facts: PageFacts, keep: (text: string) => string): void {
-  const href = attributes.get('href')?.trim();
+function readLink({ attributes, href }: Tag, facts: PageFacts): void {
   if (href === undefined) return;
   const [rel = '', hreflang, type = ''] = ['rel', 'hreflang', 'type'].map((name) => attributes.get(name));
   if (/\bcanonical\b/i.test(rel)) facts.canonical ??= href;
   else if (!/\balternate\b/i.test(rel)) return;
-  else if (/(?:rss|atom|feed)\+(?:xml|json)/i.test(type)) facts.feeds.push(keep(href));
-  else if (hreflang) facts.alternates.push({ hreflang: keep(hreflang), href: keep(href) });
+  else if (/(?:rss|atom|feed)\+(?:xml|json)/i.test(type)) facts.feeds.push(href);
+  else if (hreflang) facts.alternates.push({ hreflang, href });
 }
 
 function readMeta({ attributes }: Tag, facts: PageFacts): void {
@@ -106,9 +102,9 @@ function parseRefresh(content: string): PageFacts['refresh'] {
   return { delay: Number(delay), url: (/^(['"])(.*?)(?:\1|$)/s.exec(rest)?.[2] ?? rest).trim() };
 }
 
-/** Whether the text of a link, which starts at `start`, is itself a local address. */
-function isAddressShown(html: string, start: number): boolean {
-  const [content = ''] = html.slice(start, start + 500).split(/<\/a>/i);
+/** Whether the text of a link, with which `html` starts, is itself a local address. */
+function isAddressShown(html: string): boolean {
+  const [content = ''] = html.split(/<\/a>/i);
   return isLocalAddress(readText(content).replace(/^(?:https?:\/\/)?/, '//'));
 }
 

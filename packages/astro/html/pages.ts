@@ -6,6 +6,6 @@ import { createPageReader, type PageFacts } from './page.ts';
 export async function readPages(dir: string, names: Iterable<string>): Promise<Map<string, PageFacts>> {
   const read = createPageReader();
   const facts = new Map<string, PageFacts>();
-  for (const name of names) facts.set(name, read(readFileSync(join(dir, name), 'utf8')));
+  for (const name of names) facts.set(name, read(readFileSync(join(dir, name))));
   return facts;
 }
