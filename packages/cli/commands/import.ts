@@ -1,8 +1,9 @@
 import { resolve } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { FormatContext } from '../../hosts/formats/rows.ts';
-import { type EditFlags, runEdit } from '../edit/run.ts';
+import { type EditFlags, printOutcome, runEdit, writePlanned } from '../edit/run.ts';
 import { FORMAT_NAMES } from '../importers/formats.ts';
+import { planGitImport } from '../importers/git/plan.ts';
 import { downloadInput, openInput } from '../importers/input.ts';
 import { adoptHost } from '../importers/old-site.ts';
 import { planImport } from '../importers/plan.ts';
@@ -11,6 +12,7 @@ import { addEditFlags } from '../shell/arguments.ts';
 import type { Terminal } from '../shell/terminal.ts';
 
 interface ImportFlags extends EditFlags, ReadFlags {
+  git?: boolean;
   oldSite?: string;
   exact?: boolean;
 }
@@ -21,14 +23,33 @@ export function define(command: Command, terminal: Terminal): void {
       "Add another tool's redirects to the CSV, or lock an old site's URLs and propose their targets.",
     )
     .argument(
-      '<file>',
+      '[file]',
       "a host's or a CMS's redirects, a crawl, a list of URLs, a sitemap or a sitemap's URL",
+    )
+    .addOption(
+      new Option('--git', 'propose redirects for the URLs that the site lost in its git history').conflicts([
+        'format',
+        'oldSite',
+        'exact',
+        'column',
+      ]),
     )
     .addOption(new Option('--format <name>', 'the format, if it is not recognised').choices(FORMAT_NAMES))
     .option('--old-site <origin>', "take URLs on this origin as the site's own", readHost)
     .option('--exact', 'read `:name` and `*` in a source as plain characters')
     .option('--column <name>', 'lock the URLs in the column with this heading or number');
-  addEditFlags(command).action((file: string, flags: ImportFlags) => importFile(terminal, file, flags));
+  addEditFlags(command).action((file: string | undefined, flags: ImportFlags) => {
+    if (file !== undefined && !flags.git) return importFile(terminal, file, flags);
+    if (file === undefined && flags.git) return importHistory(terminal, flags);
+    command.error('error: give either a file or --git');
+  });
+}
+
+async function importHistory(terminal: Terminal, flags: ImportFlags): Promise<void> {
+  const outcome = await writePlanned(terminal, flags, ({ site }) =>
+    planGitImport(site, terminal.showProgress),
+  );
+  printOutcome(terminal, flags, outcome);
 }
 
 async function importFile(terminal: Terminal, file: string, flags: ImportFlags): Promise<void> {
