@@ -1,24 +1,6 @@
-import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { cliSite, post, published } from '../cli.fixture.ts';
-
-const POSTS = Object.fromEntries(
-  ['a', 'b', 'green-tea-guide'].map((name) => [`src/content/blog/${name}.md`, post()]),
-);
-
-/** The format that was recognised, the rows that were written and the lines that were left out. */
-async function importFile(name, content, flags = '') {
-  const site = cliSite({ files: { ...POSTS, [name]: content } });
-  const { format, rows } = await site.json(`import ${name} ${flags}`);
-  const written = site.has('redirects.csv') ? site.rows() : [];
-  const before = site.snapshot();
-  expect(await site.json(`import ${name} ${flags}`)).toMatchObject({ imported: 0, files: [] });
-  expect(site.snapshot()).toEqual(before);
-  const left = rows
-    .filter(({ result }) => result !== 'imported')
-    .map(({ line, reason }) => `line ${line}: ${reason}`);
-  return [format, ...written, ...left].join('\n');
-}
+import { cliSite } from '../cli.fixture.ts';
+import { importFile, POSTS } from '../importers/import.fixture.ts';
 
 describe("another tool's redirects", () => {
   test('.htaccess', async () => {
@@ -181,7 +163,7 @@ https://old.example/linking,https://third.example/x,301,Moved,https://third.exam
     );
   });
 
-  test('faults in the old list are kept and reported', async () => {
+  test('errors in the old list are kept and reported', async () => {
     const rules = '/x /y\n/y /x\n/c /blog/a\n/c /blog/b\n/d /nowhere\n/c/ /blog/a/\n/fine /blog/a\n';
     const site = cliSite({ files: { ...POSTS, _redirects: rules } });
     const { code, stdout } = await site.run('import _redirects');
@@ -203,61 +185,5 @@ https://old.example/linking,https://third.example/x,301,Moved,https://third.exam
     ['vercel.json', '{ "redirects": [ }', 'not valid JSON'],
   ])('%s is refused when it cannot be read for certain', async (name, content, words) => {
     expect(await cliSite({ files: { [name]: content } }).refused(`import ${name}`)).toContain(words);
-  });
-});
-
-describe("an old site's URLs", () => {
-  const urlset = (...paths) =>
-    `<?xml version="1.0"?>\n<urlset>\n${paths.map((path) => `<url><loc>https://old.example${path}</loc><image:image><image:loc>https://old.example/i.png</image:loc></image:image></url>\n`).join('')}</urlset>`;
-
-  test('are locked until each is served, redirected or retired, and proposals wait for review', async () => {
-    const sitemap = urlset('/blog/a/', '/2019/guide-to-green-tea.html', '/imprint', '/?p=1&amp;x=2');
-    const site = await published({ files: { ...POSTS, 'sitemap.xml': sitemap } });
-    expect(await site.json('import sitemap.xml')).toMatchObject({
-      format: 'sitemap',
-      imported: 2,
-      present: 1,
-      skipped: 1,
-    });
-    expect(await site.problems()).toEqual([
-      'error url-removed permalinks.lock:3',
-      'error url-removed permalinks.lock:7',
-    ]);
-    const proposed = site.read('redirects.proposed.csv');
-    expect(proposed).toBe(
-      'from,to,type\n/2019/guide-to-green-tea.html,/blog/green-tea-guide/,301\n/imprint,,301\n',
-    );
-    expect(await site.json('import sitemap.xml')).toMatchObject({ imported: 0, files: [] });
-
-    site.write({ 'redirects.proposed.csv': proposed.replace('/imprint,,301', '/imprint,,410') });
-    await site.ok('import redirects.proposed.csv');
-    expect(await site.problems()).toEqual([]);
-  });
-
-  test.each([
-    [
-      'index.xml',
-      '<sitemapindex><sitemap><loc>https://old.example/s.xml.gz</loc></sitemap><sitemap><loc>https://old.example/none.xml</loc></sitemap></sitemapindex>',
-      1,
-    ],
-    [
-      'urls.txt',
-      '# old\nhttps://old.example/x,y\r\n\r\nhttps://old.example/caf%C3%A9#top\nhttps://third.example/z\n',
-      1,
-    ],
-    [
-      'Table.csv',
-      'URL,Last crawled\n"https://old.example/x,y",2026-01-01\nhttps://www.old.example/café,2026-01-01\n',
-      0,
-    ],
-    [
-      '404s.csv',
-      'date,source,ip,referrer\n2026-01-01,"/x,y",,https://third.example/\n2026-01-01,/café/,,\n',
-      0,
-    ],
-  ])('are read from %s', async (name, content, skipped) => {
-    const site = cliSite({ files: { [name]: content, 's.xml.gz': gzipSync(urlset('/x,y', '/caf%C3%A9')) } });
-    expect(await site.json(`import ${name}`)).toMatchObject({ imported: 2, skipped });
-    expect(site.locked()).toEqual(['/café imported', '/x,y imported']);
   });
 });

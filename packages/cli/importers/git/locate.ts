@@ -36,6 +36,9 @@ export function createLocator(site: Site): Locator {
   const { classify, pagesFolder } = createClassifier(project);
   const schemes = learnSchemes(site);
   const readPath = createPathReader(sources.content, sources.records);
+  // Most loaders leave out a file or folder whose name starts with `_`, but that depends on their pattern.
+  const hasUnderscore = ({ name }: { name: string }) => /(?:^|\/)_(?!index\.)/.test(name);
+  const publishesUnderscored = site.entries.some(({ path, source }) => path && hasUnderscore(source));
 
   function toPage(path: string | undefined, title: string | undefined): PastPage {
     const key = path === undefined ? undefined : textToKey(path);
@@ -59,7 +62,7 @@ export function createLocator(site: Site): Locator {
       const path = findListedPath(project, entry, readPath);
       return path === undefined ? unknown : toPage(path, entry.title);
     }
-    if (source.data.published === false || /(?:^|\/)_(?!index\.)/.test(source.name)) return NO_PAGE;
+    if (source.data.published === false || (hasUnderscore(source) && !publishesUnderscored)) return NO_PAGE;
     const path = schemes.get(nameGroup(entry))?.(entry);
     return path !== undefined ? toPage(path, entry.title) : entry.title ? unknown : NO_PAGE;
   }
