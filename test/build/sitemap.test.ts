@@ -11,7 +11,7 @@ const OWN = "sitemap({ filter: (url) => !url.includes('private'), changefreq: 'w
 test.each([
   ['@astrojs/sitemap', "import sitemap from '@astrojs/sitemap';", undefined],
   ['astro-permalock', "import { sitemap } from 'astro-permalock';", '2024-05-06T00:00:00.000Z'],
-])('a site with sitemap() from %s gets one sitemap, with its options', async (_, imports, lastmod) => {
+])('a site with sitemap() from %s gets one sitemap, with its options', async (name, imports, lastmod) => {
   const own = site({ files: FILES, imports, config: `integrations: [permalock(), ${OWN}],` });
   const result = await own.build();
   expect(result.code, result.output).toBe(0);
@@ -19,7 +19,7 @@ test.each([
     ['https://example.com/', { lastmod, alternates: [] }],
   ]);
   expect(own.read('dist/sitemap-0.xml')).toContain('<changefreq>weekly</changefreq>');
-  expect(result.output.match(/sitemap-index\.xml/g)).toHaveLength(1);
+  expect(result.output.includes('[@astrojs/sitemap]')).toBe(name === '@astrojs/sitemap');
 });
 
 test("a sitemap that a later integration's helper writes is left alone", async () => {
@@ -69,6 +69,7 @@ test("Starlight yields to Permalock's sitemap(), and its late locales reach a re
 import { docsLoader } from '@astrojs/starlight/loaders';
 import { docsSchema } from '@astrojs/starlight/schema';
 export const collections = { docs: defineCollection({ loader: docsLoader(), schema: docsSchema() }) };`,
+      'public/favicon.svg': '',
       'src/content/docs/index.md': md('title: Home'),
       'src/content/docs/guide.md': md('title: Guide'),
       'src/content/docs/fr/index.md': md('title: Accueil'),
@@ -80,5 +81,6 @@ export const collections = { docs: defineCollection({ loader: docsLoader(), sche
   const sitemap = readSitemap(`${docs.root}/dist`);
   expect(sitemap.get('https://example.com/fr/blog/salut/').lastmod).toBe('2024-05-06T00:00:00.000Z');
   expect(sitemap.get('https://example.com/').alternates).toContain('fr https://example.com/fr/');
-  expect(result.output.match(/sitemap-index\.xml/g)).toHaveLength(1);
+  expect(result.output).not.toContain('[@astrojs/sitemap]');
+  expect(result.problems, result.output).toEqual([]);
 });

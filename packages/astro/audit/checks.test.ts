@@ -21,7 +21,7 @@ test.each([
   );
   expect(messages(result)).toEqual([
     expect.stringMatching(
-      `^link-trailing-slash: The link to ${wrong[0]} on .* ${words}. So it is with 1 other link.`,
+      `^link-trailing-slash: The link to ${wrong[0]} on .* ${words}. The same goes for 1 other link.`,
     ),
     `link-trailing-slash: The canonical link to ${wrong[0]} on ${right} ${words}.`,
   ]);

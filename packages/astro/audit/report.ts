@@ -26,7 +26,7 @@ export function reportFindings(site: Site, facts: FactsByOutput, findings: Findi
   function report(first: Mistake, others: Mistake[]): Problem {
     const { subject, what, fixes } = describe(first);
     const pages = first.pageCount > 1 ? ` and ${countOf(first.pageCount - 1, 'other page')}` : '';
-    const more = others.length > 0 ? ` So it is with ${countOf(others.length, 'other link')}.` : '';
+    const more = others.length > 0 ? ` The same goes for ${countOf(others.length, 'other link')}.` : '';
     const folder = others.length > 0 && findUnbuiltFolder(first);
     if (folder) {
       const globs = [...site.project.options.servedElsewhere, `${folder}/**`].map((glob) =>

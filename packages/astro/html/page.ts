@@ -13,17 +13,27 @@ export function createPageReader(): (html: string | Buffer) => PageFacts {
   const scan = createTagScanner();
   return (html) => {
     const bytes = typeof html === 'string' ? Buffer.from(html) : html;
-    return gatherFacts(bytes, scan(bytes));
+    const facts = createEmptyFacts();
+    const found: Found = {
+      links: new Set(),
+      assets: new Set(),
+      title: { start: 0, end: 0 },
+      h1: { start: 0, end: 0 },
+    };
+    readTokens(scan(bytes), bytes, facts, found);
+    const [title = '', h1 = ''] = [found.title, found.h1].map(({ start, end }) =>
+      bytes.toString('utf8', start, end),
+    );
+    // A title holds only text, whatever it looks like.
+    facts.heading = `${readText(title.replaceAll('<', '&lt;'))}\n${readText(h1)}`.trim();
+    facts.links = [...found.links];
+    facts.assets = [...found.assets];
+    return facts;
   };
 }
 
-function gatherFacts(bytes: Buffer, tokens: Token[]): PageFacts {
-  const facts = createEmptyFacts();
-  const links = new Set<string>();
-  const assets = new Set<string>();
-  const headings = { title: { start: 0, end: 0 }, h1: { start: 0, end: 0 } };
+function readTokens(tokens: Token[], bytes: Buffer, facts: PageFacts, found: Found): void {
   const depth = { template: 0, noscript: 0 };
-
   for (const { tag, start, end, svgDepth } of tokens) {
     const { name, attributes, id, href, isClosing } = tag;
     if (id && !isClosing) facts.ids.push(id);
@@ -33,7 +43,7 @@ function gatherFacts(bytes: Buffer, tokens: Token[]): PageFacts {
       const anchor = attributes.get('name');
       if (anchor) facts.ids.push(anchor);
       if (href === undefined) continue;
-      links.add(href);
+      found.links.add(href);
       if (isLocalAddress(href) && isAddressShown(bytes.toString('utf8', end, end + 500)))
         facts.shownLocalLinks.push(href);
       continue;
@@ -41,25 +51,19 @@ function gatherFacts(bytes: Buffer, tokens: Token[]): PageFacts {
     if (name === 'template' || name === 'noscript')
       depth[name] = Math.max(0, depth[name] + (isClosing ? -1 : 1));
     else if ((name === 'title' || name === 'h1') && svgDepth === 0) {
-      if (isClosing) headings[name].end ||= headings[name].start && start;
-      else headings[name].start ||= end;
+      const span = found[name];
+      if (!isClosing) span.start ||= end;
+      else if (span.start > 0) span.end ||= start;
     }
     if (isClosing) continue;
     if (id && /^h[1-6]$/.test(name)) facts.headingIds.push(id);
-    for (const url of listAssets(tag)) assets.add(url);
+    for (const url of listAssets(tag)) found.assets.add(url);
     if (name === 'link') readLink(tag, facts);
     else if (name === 'meta' && depth.noscript === 0) readMeta(tag, facts);
     else if (name === 'base') facts.base ??= href;
     else if (attributes.get('client') === 'only' || attributes.has('data-island-id'))
       facts.hasLateContent = true;
   }
-
-  const [title = '', h1 = ''] = [headings.title, headings.h1].map(({ start, end }) =>
-    bytes.toString('utf8', start, end),
-  );
-  // A title holds only text, whatever it looks like.
-  const heading = `${readText(title.replaceAll('<', '&lt;'))}\n${readText(h1)}`.trim();
-  return Object.assign(facts, { heading, links: [...links], assets: [...assets] });
 }
 
 function createEmptyFacts(): PageFacts {
@@ -106,6 +110,12 @@ function parseRefresh(content: string): PageFacts['refresh'] {
 function isAddressShown(html: string): boolean {
   const [content = ''] = html.split(/<\/a>/i);
   return isLocalAddress(readText(content).replace(/^(?:https?:\/\/)?/, '//'));
+}
+
+/** What becomes a fact only once the whole page is read. `title` and `h1` are where the first one's content lies. */
+interface Found extends Record<'title' | 'h1', { start: number; end: number }> {
+  links: Set<string>;
+  assets: Set<string>;
 }
 
 export interface PageFacts {
