@@ -4,7 +4,7 @@ import { anyRoute, audit, links } from '../output/output.fixture.ts';
 
 const messages = ({ problems }) => problems.map(({ code, message }) => `${code}: ${message}`);
 
-test('raises no alarm for links that work or cannot be judged', async () => {
+test('raises no alarm for links that work or cannot be checked', async () => {
   const sound = [
     ...['', '#', '#top', '#TOP', '#:~:text=word', '#own:~:text=word', '#/route', '#tab=2', '?page=2', '.'],
     ...['../b/', '/b', '/b/index.html', '/b/?x=1#caf%C3%A9', '/b//', '/caf%C3%A9/', '/cafe\u0301/'],
