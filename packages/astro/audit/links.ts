@@ -61,7 +61,12 @@ function checkPage(
       }
     }
   }
-  checkAll('link', page.links);
+  // A table of contents links to ids on its own page, which takes no URL to see.
+  const ownIds = new Set(page.base === undefined ? page.ids : []);
+  checkAll(
+    'link',
+    page.links.filter((href) => href[0] !== '#' || !ownIds.has(href.slice(1))),
+  );
   checkAll('asset', page.assets);
   checkAll('feed', page.feeds);
   if (isErrorPage(project, owner.key)) return;

@@ -2,10 +2,12 @@ import type { Tag } from './tag.ts';
 
 /** The URLs of the files that a tag has a browser or a link preview load. */
 export function listAssets({ name, attributes }: Tag): string[] {
+  const holders = URL_ATTRIBUTES.get(name);
+  if (!holders) return [];
   if (name === 'link' && !ASSET_RELATION.test(attributes.get('rel') ?? '')) return [];
   if (name === 'meta' && !PREVIEW_PROPERTY.test(attributes.get('property') ?? attributes.get('name') ?? ''))
     return [];
-  return (URL_ATTRIBUTES.get(name) ?? [])
+  return holders
     .flatMap((attribute) => {
       const value = attributes.get(attribute)?.trim() ?? '';
       return attribute.endsWith('srcset') ? splitSrcset(value) : value;

@@ -40,11 +40,10 @@ function readTokens(tokens: Token[], bytes: Buffer, facts: PageFacts, found: Fou
     // A template's links are placeholders until a script fills them in.
     if (depth.template > 0 && name !== 'template') continue;
     if (name === 'a' || name === 'area') {
-      const anchor = attributes.get('name');
-      if (anchor) facts.ids.push(anchor);
+      if (tag.anchor) facts.ids.push(tag.anchor);
       if (href === undefined) continue;
       found.links.add(href);
-      if (isLocalAddress(href) && isAddressShown(bytes.toString('utf8', end, end + 500)))
+      if (tag.isLocal && isAddressShown(bytes.toString('utf8', end, end + 500)))
         facts.shownLocalLinks.push(href);
       continue;
     }

@@ -1,4 +1,5 @@
 import { Parser } from 'htmlparser2';
+import { isLocalAddress } from './address.ts';
 
 /** Takes apart the text of one opening or closing tag. */
 export function parseTag(text: string): Tag {
@@ -15,6 +16,8 @@ export function parseTag(text: string): Tag {
     attributes,
     id: attributes.get('id'),
     href,
+    isLocal: href !== undefined && isLocalAddress(href),
+    anchor: attributes.get('name'),
     isClosing: slash === '/',
     isSelfClosing: text.endsWith('/>'),
   };
@@ -45,6 +48,7 @@ function decodeValue(text: string): string {
   return decoded;
 }
 
+/** What is asked of every link is worked out here, once for all the pages that share the tag. */
 export interface Tag {
   /** In lower case, as are the names of attributes. */
   name: string;
@@ -52,6 +56,10 @@ export interface Tag {
   id: string | undefined;
   /** Trimmed. */
   href: string | undefined;
+  /** Whether `href` is at localhost. */
+  isLocal: boolean;
+  /** Its `name` attribute. */
+  anchor: string | undefined;
   isClosing: boolean;
   isSelfClosing: boolean;
 }
