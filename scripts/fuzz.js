@@ -1,20 +1,16 @@
 // Feeds mutated files to the parsers written here. Usage: npm run fuzz -- [seconds] [seed]
 // A parser may refuse anything, but must not throw, hang, or accept a rule that it cannot write back.
 import assert from 'node:assert/strict';
-import { readSitemap } from '../packages/cli/importers/old-urls.ts';
-import { readExport, recognizeExport } from '../packages/cli/importers/table.ts';
+import { expandRegexRule } from '../packages/cli/importers/expand-regex.ts';
+import { readImport } from '../packages/cli/importers/read.ts';
 import { createProject } from '../packages/core/config/project.ts';
 import { parseHead } from '../packages/core/content/head.ts';
 import { parseLock, printLock } from '../packages/core/lock/format.ts';
+import { ProblemError } from '../packages/core/problems/problem.ts';
 import { readRedirects } from '../packages/core/redirects/csv/read.ts';
-import { readTable } from '../packages/core/redirects/csv/table.ts';
 import { parseRule } from '../packages/core/redirects/parse.ts';
 import { toCells } from '../packages/core/redirects/print.ts';
 import { planRedirects } from '../packages/core/site/public.ts';
-import { readHtaccess } from '../packages/hosts/formats/htaccess.ts';
-import { readNetlifyToml } from '../packages/hosts/formats/netlify-toml.ts';
-import { readRedirectsFile } from '../packages/hosts/formats/redirects-file.ts';
-import { readVercelJson } from '../packages/hosts/formats/vercel-json.ts';
 
 const [seconds = 30, firstSeed = Date.now() % 1e9] = process.argv.slice(2).map(Number);
 const { urls } = createProject({ root: '.', site: 'https://example.com' });
@@ -22,15 +18,26 @@ const at = { file: 'input', origin: 'csv', urls };
 
 function checkRules(rules) {
   for (const rule of rules) {
-    const again = parseRule(toCells(rule), { ...at, place: rule.place });
+    const again = parseRule(toCells(rule), { ...at, place: rule.place, acceptsAnySource: true });
     assert.deepEqual(again.rule && toCells(again.rule), toCells(rule));
   }
   const plan = planRedirects(rules.map(toCells), { pages: ['/', '/b', '/c/d'] });
   for (const url of ['/a', '/n//other.host', '/n/x/?q=1'])
     assert.doesNotMatch(plan.resolve(url).url ?? '', /^\/[/\\]|\s/);
 }
-const checkRows = (read) => (bytes) =>
-  checkRules(read(bytes.toString(), at).rows.flatMap(({ rule }) => rule ?? []));
+
+/** Recognises the format as `import` does, so a mutated file may reach any reader. */
+async function checkImport(bytes) {
+  try {
+    const { rows } = await readImport(
+      { location: '/missing/input', file: 'input', bytes, text: bytes.toString() },
+      at,
+    );
+    checkRules(rows.flatMap(({ rule }) => (rule ? expandRegexRule(rule, urls) : [])));
+  } catch (error) {
+    if (!(error instanceof ProblemError)) throw error;
+  }
+}
 
 const TARGETS = {
   csv: [
@@ -39,28 +46,39 @@ const TARGETS = {
   ],
   export: [
     'source,matching,destination,type\na,exact,https://example.com/b,301\nn/,start,c/d,302\nr/(.*),regex,c/$1,307\n',
-    (bytes) => {
-      const table = readTable(bytes);
-      checkRows(() => readExport(recognizeExport(table) ?? 'hubspot', table, at))(bytes);
-    },
+    checkImport,
   ],
-  redirects: ['/a /b 302!\n/n/* /:splat\n/ p=1 /b\n/f* /c/:splat # x\n', checkRows(readRedirectsFile)],
+  redirects: ['/a /b 302!\n/n/* /:splat\n/ p=1 /b\n/f* /c/:splat # x\n', checkImport],
   'netlify.toml': [
     '[[redirects]]\nfrom = "/n/*"\nto = "/:splat"\nstatus = 302\nquery = { p = "1" }\n',
-    checkRows(readNetlifyToml),
+    checkImport,
   ],
   vercel: [
     '{"redirects":[{"source":"/n/:p*","destination":"/:p*"},{"source":"/a/:id(\\\\d+)","destination":"/b","has":[null]}]}',
-    checkRows(readVercelJson),
+    checkImport,
   ],
   htaccess: [
     'Redirect 301 "/a" /b\nRedirectMatch ^/n/(.*)$ /$1\nRewriteCond %{QUERY_STRING} ^p=1$\nRewriteRule ^x$ /b? [R=301,L]\n',
-    checkRows(readHtaccess),
+    checkImport,
   ],
-  sitemap: [
-    '<urlset><url><loc>https://example.com/a&amp;b</loc></url></urlset>',
-    (bytes) => readSitemap({ path: 'input', file: 'input', bytes, text: bytes.toString() }),
+  sitemap: ['<urlset><url><loc>https://example.com/a&amp;b</loc></url></urlset>', checkImport],
+  nginx: [
+    'map $uri $n {\n/a /b;\n~^/n/(?<r>.*)$ /$r;\n}\nserver {\nlocation /c/ { return 301 https://x.example$uri; }\nif ($uri = /d) { return 410; }\nrewrite ^/(e|f)/?$ /b? permanent;\n}\n',
+    checkImport,
   ],
+  firebase: [
+    '{"hosting":{"redirects":[{"source":"/{a,e}{,/**}","destination":"/b"},{"source":"/n/:p*","destination":"/:p"},{"regex":"/r/(?P<x>.+)","destination":"/:x"}]}}',
+    checkImport,
+  ],
+  ghost: ['301:\n  ^/n/(.*): /$1\n302:\n  /a/: /b\n', checkImport],
+  mintlify: ['[{"source":"/n/a-*","destination":"/c/*"}]', checkImport],
+  redirection: [
+    '{"groups":[],"redirects":[{"url":"^/n/(.*)","regex":true,"action_code":301,"action_data":{"url":"/$1"}}]}',
+    checkImport,
+  ],
+  squarespace: ['/a -> /b 301\n/n/[name] -> /c/[name] 302\n', checkImport],
+  webflow: ['path,targetPath\n/a%-b/(.*),/c/%1\n', checkImport],
+  report: ['Página,Clics\nhttps://example.com/a,3\n/b,"1,5"\n', checkImport],
   lock: [
     'permalock 1\n/a%20é entry src/a.md slug=x stem=y\n<<<<<<< a\n/b moved - to=/a\n=======\n',
     (bytes) => {
@@ -114,7 +132,7 @@ for (const end = Date.now() + seconds * 1000; Date.now() < end; ) {
     const start = process.cpuUsage();
     count++;
     try {
-      check(bytes);
+      await check(bytes);
       assert.ok(process.cpuUsage(start).user < 2e6, 'It took more than two seconds.');
     } catch (error) {
       const kind = `${name}: ${error.message.split('\n')[0]}`;

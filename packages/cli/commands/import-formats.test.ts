@@ -234,8 +234,20 @@ test.each([
   ],
   ['hits.csv', 'source,target,hits,Last Access\n/old,/blog/a,12,2024-01-01\n', 'csv\n/old,/blog/a,301'],
   ['list.csv', 'ID,URL,Redirect to,Status\n7,/old,/blog/a,302\n', 'csv\n/old,/blog/a,302'],
+  ['list.csv', 'Old path,Redirect to,Note\n/n/(.*),/blog/%1,x\n', 'csv\n/n/*,/blog/:splat,301,x'],
+  ['list.json', '// moved\n[{"source":"/old","destination":"/blog/a"}]', 'vercel\n/old,/blog/a,308'],
   ['pairs.txt', 'old.html,blog/a\n/gone,,410\n', 'csv\n/old.html,/blog/a,301\n/gone,,410'],
   ['rules.txt', '/old /blog/a 302\n', 'netlify\n/old,/blog/a,302'],
+  [
+    'old.conf',
+    'rewrite ^/b(/.*)$ https://b.example$1 permanent;',
+    'nginx\n/b/*,https://b.example/:splat,301',
+  ],
+  [
+    'old.conf',
+    'rewrite ^(.+)\\.php$ https://b.example$1;',
+    'nginx\n^/(.+)\\.php$,https://b.example/$1,302,regex',
+  ],
   ['old.conf', 'location = /old { return 301 /blog/a; }', 'nginx\n/old,/blog/a,301'],
   [
     'vercel.old.json',

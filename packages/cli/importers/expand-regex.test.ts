@@ -45,7 +45,7 @@ test.each([
   expect(expand(from, '/b')).toMatchObject([{ from, match: 'regex' }]),
 );
 
-test('the simpler rules send a request where the regular expression sent it, trailing slashes aside', () => {
+test('the simpler rules send a request where the regular expression sent it, trailing and doubled slashes aside', () => {
   const piece = fc.constantFrom(
     '/a',
     '/b',
@@ -59,7 +59,8 @@ test('the simpler rules send a request where the regular expression sent it, tra
     '(?:/b|)',
   );
   const paths = ['a', 'b', 'c', 'a/a', 'a/b', 'b/c', 'c/a', 'a/b/c', 'b/a/b'].map((path) => `/${path}`);
-  const answer = (rows, path) => planRedirects(rows, { pages: [] }).resolve(path).url?.replace(/\/$/, '');
+  const answer = (rows, path) =>
+    planRedirects(rows, { pages: [] }).resolve(path).url?.replace(/\/+/g, '/').replace(/\/$/, '');
   let expanded = 0;
   fc.assert(
     fc.property(fc.array(piece, { minLength: 1, maxLength: 3 }), (pieces) => {

@@ -87,10 +87,31 @@ function listSpellings(regex: string): NumberedSpelling[] | undefined {
     if (!text.startsWith(START) || !isClosed || path.includes(START) || path.includes(END)) return undefined;
     if (path === '' || path.includes('//')) continue;
     const key = path.replace(/\/$/, '');
-    if (!byKey.has(key) || path === key)
+    // The first spelling is the one that the expression prefers. Of two slash forms, the one without is kept.
+    if (!byKey.has(key) || (path === key && byKey.get(key)?.text !== key))
       byKey.set(key, { text: path, captures: groups.map((group) => captures.get(group) ?? '') });
   }
-  return byKey.size <= MAX_RULES ? [...byKey.values()] : undefined;
+  const spellings = [...byKey.values()];
+  return spellings.length <= MAX_RULES && !hasRivals(spellings) ? spellings : undefined;
+}
+
+/**
+ * True when two spellings could match one path, as `/a/.*` and `/.*` do. Rules here would choose between them in
+ * another way than the expression did. `/a` beside `/a/.*` is no rival, since both then capture nothing.
+ */
+function hasRivals(spellings: NumberedSpelling[]): boolean {
+  const paths = spellings.map(({ text }) => text.replace(/\/$/, '').split('/'));
+  const isOpen = (segment = '') => /\p{Cc}/u.test(segment);
+  const covers = (wide: string[], path: string[]) => {
+    const fixed = wide.at(-1) === REST ? wide.slice(0, -1) : wide;
+    if (fixed.join() === path.join() && fixed !== wide) return false;
+    const fits = fixed === wide ? path.length === wide.length : path.length >= fixed.length;
+    return (
+      fits &&
+      fixed.every((segment, index) => segment === path[index] || isOpen(segment) || isOpen(path[index]))
+    );
+  };
+  return paths.some((wide) => paths.some((path) => path !== wide && covers(wide, path)));
 }
 
 function spellChoices(choices: (Spelling[] | undefined)[]): Spelling[] | undefined {

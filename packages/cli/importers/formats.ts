@@ -6,7 +6,7 @@ import { readVercelJson, readVercelRedirect } from '../../hosts/formats/vercel-j
 import { EXPORT_FORMATS, type ExportName } from './readers/exports.ts';
 import { readFirebase } from './readers/firebase.ts';
 import { readGhost } from './readers/ghost.ts';
-import { readJson, readJsonList } from './readers/json.ts';
+import { isJsonArray, readJson, readJsonList } from './readers/json.ts';
 import { readMintlify } from './readers/mintlify.ts';
 import { readNginx } from './readers/nginx.ts';
 import { readRedirectionJson } from './readers/redirection.ts';
@@ -17,7 +17,7 @@ export const CONFIG_READERS = {
   netlify: (text, at) => readRedirectsFile(text, at),
   cloudflare: (text, at) => readRedirectsFile(text, at, 302),
   'netlify-toml': readNetlifyToml,
-  vercel: (text, at) => (/^\s*\[/.test(text) ? readVercelList(text, at) : readVercelJson(text, at)),
+  vercel: (text, at) => (isJsonArray(text) ? readVercelList(text, at) : readVercelJson(text, at)),
   apache: readHtaccess,
   nginx: readNginx,
   firebase: readFirebase,

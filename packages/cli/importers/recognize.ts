@@ -1,9 +1,8 @@
 import { basename } from 'node:path';
-import { getNodeValue } from 'jsonc-parser';
 import { isRecord } from '../../core/content/records.ts';
 import { findColumn } from '../../core/redirects/csv/columns.ts';
 import type { Table } from '../../core/redirects/csv/table.ts';
-import { parseJsonTree } from '../../hosts/formats/json-tree.ts';
+import { parseJsonTree, readNodeValue } from '../../hosts/formats/json-tree.ts';
 import type { ConfigName, TableName } from './formats.ts';
 import type { Input } from './input.ts';
 import { isMostly, listLines } from './readers/lines.ts';
@@ -55,7 +54,7 @@ function recognizeJson(text: string, name: string): ConfigName | undefined {
   const { tree, fault } = parseJsonTree(text);
   // Any reader of JSON reports the syntax error, with its line.
   if (fault || !tree) return 'json';
-  const value: unknown = getNodeValue(tree);
+  const value: unknown = readNodeValue(tree);
   if (Array.isArray(value) && value.length === 0) return 'json';
   const root = isRecord(value) ? value : {};
   const list = Array.isArray(value) ? value : (root.redirects ?? root);

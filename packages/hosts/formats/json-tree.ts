@@ -1,4 +1,4 @@
-import { type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
+import { getNodeValue, type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
 
 /** Parses JSON as hosts' config files have it, with comments and trailing commas. Never throws. */
 export function parseJsonTree(text: string): { tree?: Node; fault?: { offset: number; message: string } } {
@@ -13,4 +13,9 @@ export function parseJsonTree(text: string): { tree?: Node; fault?: { offset: nu
     // The parser recurses, and has run out of stack.
     return { fault: { offset: 0, message: 'This JSON is nested too deeply.' } };
   }
+}
+
+/** The parser makes objects with no prototype, which `String()` throws on, so they are copied. */
+export function readNodeValue(node: Node): unknown {
+  return structuredClone(getNodeValue(node));
 }

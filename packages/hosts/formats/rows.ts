@@ -5,6 +5,7 @@ import { type Cells, parseRule } from '../../core/redirects/parse.ts';
 import type { Rule, RuleOrigin } from '../../core/redirects/rule.ts';
 import { encodePart, toPath } from '../../core/url/path.ts';
 import { escapeRegex } from '../rules/spellings.ts';
+import { separateHost } from './simplify.ts';
 
 export interface FormatContext {
   file: string;
@@ -61,7 +62,12 @@ export function toSiteRow(line: number, cells: Cells, at: FormatContext): Format
   // Only a row of our own CSV can have a fragment in its source. No server ever applied such a rule.
   const acceptsAnySource = origin === 'csv' && !cells.from.includes('#');
   const place = { file, line };
-  const { rule, problems } = parseRule({ ...cells, match }, { urls, origin, place, acceptsAnySource });
+  const { rule, problems } = parseRule(origin === 'csv' ? separateHost({ ...cells, match }) : cells, {
+    urls,
+    origin,
+    place,
+    acceptsAnySource,
+  });
   if (rule) return isOutside(rule) ? { line, skipped: OTHER_SITE } : { line, rule };
   return { ...skipUnreadable(line, problems[0]?.message ?? ''), source: { from: cells.from, match } };
 }

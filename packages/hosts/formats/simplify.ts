@@ -14,6 +14,24 @@ export function simplifyRegex(regex: string, to: string): Pick<Cells, 'from' | '
   return { from: regex, to: to.startsWith('$') ? `/${to}` : to, match: 'regex' };
 }
 
+/**
+ * `^/blog(/.*)$` to `https://blog.example$1` becomes `^/blog/(.*)$` to `https://blog.example/$1`, since no capture
+ * may touch a host name here. Cells of any other shape come back as they are.
+ */
+export function separateHost(cells: Cells): Cells {
+  const [, host, digit, rest = ''] = /^(https?:\/\/[^/$]+)\$(\d)([^$]*)$/.exec(cells.to ?? '') ?? [];
+  if (cells.match !== 'regex' || !host) return cells;
+  const { from } = cells;
+  const groups = [...from.matchAll(/\\.|\[(?:\\.|[^\]\\])*\]|\((?!\?)/g)].filter(([token]) => token === '(');
+  const start = groups[Number(digit) - 1]?.index ?? from.length;
+  const [before, group] = [from.slice(0, start), from.slice(start)];
+  const to = `${host}/$${digit}${rest}`;
+  if (/^\^?$/.test(before) && /^\(\.[*+]/.test(group)) return { ...cells, from: `^/${group}`, to };
+  if (/^\(\/[^?*|()][^|()]*\)(?![?*+{])/.test(group))
+    return { ...cells, from: `${before}/(${group.slice(2)}`, to };
+  return /^\(\/\.\*\)\?\$$/.test(group) ? { ...cells, from: `${before}(?:/(.*))?$`, to } : cells;
+}
+
 /** For tools that match a path without its first slash, or from a `folder`, which is a regular expression. */
 export function addRootSlash(regex: string, folder = ''): string {
   // Each branch of `^a$|^b$` has an anchor of its own.

@@ -1,10 +1,10 @@
-import { findNodeAtLocation, getNodeValue } from 'jsonc-parser';
+import { findNodeAtLocation } from 'jsonc-parser';
 import { isRecord } from '../../core/content/records.ts';
 import { createLineCounter } from '../../core/lines.ts';
 import type { Cells } from '../../core/redirects/parse.ts';
 import { decodePart } from '../../core/url/path.ts';
 import { escapeRegex } from '../rules/spellings.ts';
-import { parseJsonTree } from './json-tree.ts';
+import { parseJsonTree, readNodeValue } from './json-tree.ts';
 import {
   CONDITIONAL,
   type FormatContext,
@@ -25,7 +25,7 @@ export function readVercelJson(text: string, at: FormatContext): FormatResult {
     .sort((a, b) => a.node.offset - b.node.offset);
   const rows = items.map(({ list, node }): FormatRow => {
     const line = lineAt(node.offset);
-    if (list === 'redirects') return readVercelRedirect(getNodeValue(node), line, at);
+    if (list === 'redirects') return readVercelRedirect(readNodeValue(node), line, at);
     return {
       line,
       skipped: list === 'rewrites' ? 'it is a rewrite, not a redirect' : 'it is a low-level route',

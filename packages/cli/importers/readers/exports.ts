@@ -132,7 +132,7 @@ export function toHeading(cell: string): string {
 }
 
 /** `(.*)` captures, `%1` in the target is the first capture, and `%` before a sign makes the sign plain text. */
-function readWebflowRule(from: string, to: string): Cells {
+export function readWebflowRule(from: string, to: string): Cells {
   const unescapeSigns = (text: string) => text.replace(/%([-&*()=_+?%])/g, '$1');
   const texts = addSlash(from).split('(.*)').map(unescapeSigns);
   if (texts.length === 1) return { from: texts.join(''), to };

@@ -8,12 +8,12 @@ import {
   toSiteRow,
 } from '../../../hosts/formats/rows.ts';
 import { simplifyRegex } from '../../../hosts/formats/simplify.ts';
-import { readJson } from './json.ts';
+import { isJsonArray, readJson } from './json.ts';
 import { decodeRegex, normalizeRegex } from './regex.ts';
 
 /** Ghost's `redirects.json`, or its `redirects.yaml`, which lists rules under `301:` and `302:`. */
 export function readGhost(text: string, at: FormatContext): FormatResult {
-  if (!/^\s*\[/.test(text)) return readYaml(text, at);
+  if (!isJsonArray(text)) return readYaml(text.replace(/\r\n?/g, '\n'), at);
   return readJson(text, at, ({ listItems }) =>
     listItems().map(({ line, fields: { from, to, permanent } }) =>
       readRule(line, { from, to, type: permanent ? '301' : '302' }, at),

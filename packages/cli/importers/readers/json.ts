@@ -1,9 +1,9 @@
-import { findNodeAtLocation, getNodeValue, type JSONPath, type Node } from 'jsonc-parser';
+import { findNodeAtLocation, type JSONPath, type Node } from 'jsonc-parser';
 import { isRecord } from '../../../core/content/records.ts';
 import { createLineCounter } from '../../../core/lines.ts';
 import { findColumn } from '../../../core/redirects/csv/columns.ts';
 import type { Cells } from '../../../core/redirects/parse.ts';
-import { parseJsonTree } from '../../../hosts/formats/json-tree.ts';
+import { parseJsonTree, readNodeValue } from '../../../hosts/formats/json-tree.ts';
 import {
   type FormatContext,
   type FormatResult,
@@ -35,12 +35,17 @@ export function readJson(
   const lineAt = createLineCounter(text);
   if (fault) return refuseFile(at, lineAt(fault.offset), fault.message);
   if (!tree) return { rows: [], problems: [] };
-  const toItem = (node: Node): JsonItem => ({
-    line: lineAt(node.offset),
-    fields: node.type === 'object' ? getNodeValue(node) : node.type === 'property' ? readPair(node) : {},
-  });
+  const toItem = (node: Node): JsonItem => {
+    const value = node.type === 'property' ? readPair(node) : readNodeValue(node);
+    return { line: lineAt(node.offset), fields: isRecord(value) ? value : {} };
+  };
   const listItems = (...path: JSONPath) => (findNodeAtLocation(tree, path)?.children ?? []).map(toItem);
-  return { rows: readRows({ value: getNodeValue(tree), listItems }), problems: [] };
+  return { rows: readRows({ value: readNodeValue(tree), listItems }), problems: [] };
+}
+
+/** True for a JSON file that is one array, after any comments. */
+export function isJsonArray(text: string): boolean {
+  return /^(?:\s|\/\/[^\r\n]*[\r\n]|\/\*[^*]*\*\/)*\[/.test(text);
 }
 
 /** The items of a file that is one list, or that has its list under `redirects`. */
@@ -72,6 +77,6 @@ export function readJsonList(text: string, at: FormatContext): FormatResult {
 
 /** `"/old": "/new"`, or as in Astro's config, `"/old": { "status": 302, "destination": "/new" }`. */
 function readPair({ children: [key, value] = [] }: Node): JsonItem['fields'] {
-  const target: unknown = value && getNodeValue(value);
+  const target: unknown = value && readNodeValue(value);
   return { from: key?.value, ...(isRecord(target) ? target : { to: target }) };
 }

@@ -73,8 +73,6 @@ function toRegexRule({ text, seesQuery }: Match, target: string): RowCells {
       const group = names.indexOf(braced ?? bare ?? '') + 1;
       return group > 0 ? `\${${group}}` : variable;
     })
-    .replace(/\$\{(\d)\}(?!\d)/g, '$$$1')
-    // The capture of `https://new.example$1` starts with a slash, and slashes in a row become one.
-    .replace(/^(https?:\/\/[^/$]+)(?=\$\d)/, '$1/');
+    .replace(/\$\{(\d)\}(?!\d)/g, '$$$1');
   return seesQuery ? simplifyRequestRegex(regex, to) : simplifyRegex(regex, to);
 }

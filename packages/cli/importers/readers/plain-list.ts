@@ -11,7 +11,9 @@ import {
   OTHER_SITE,
   skipUnreadable,
 } from '../../../hosts/formats/rows.ts';
+import { readWebflowRule } from './exports.ts';
 import { isMostly } from './lines.ts';
+import { hasCrawlStatuses } from './url-list.ts';
 
 /** True when the header names a source and a target, or when there is none and the rows are pairs of addresses. */
 export function isPlainList(table: Table): boolean {
@@ -50,9 +52,10 @@ function readImportLayout({ rows }: Table): Layout {
   const index = rows.slice(0, 20).findIndex(({ cells }) => cells.some((cell) => findColumn(cell) === 'to'));
   const header = rows[index];
   if (!header) return readLayout({ rows });
-  const hasSource = header.cells.some((cell) => findColumn(cell) === 'from');
+  const needsSource =
+    !header.cells.some((cell) => findColumn(cell) === 'from') && !hasCrawlStatuses(rows.slice(index + 1));
   const cells = header.cells.map((cell) => {
-    if (!hasSource && /^(?:path|url|uri|page|address|slug)$/i.test(cell)) return 'from';
+    if (needsSource && /^(?:path|url|uri|page|address|slug)$/i.test(cell)) return 'from';
     return isStatisticsHeading(cell) ? `#${cell}` : cell;
   });
   const isHeader = (row: Row) => row.cells.join() === header.cells.join();
@@ -71,6 +74,9 @@ function readRow(row: Row, { header, columns }: Layout, at: FormatContext): Form
   }
   if (isOtherSyntax(cells.from)) return { line, skipped: 'its source is more than one path' };
   if (at.isExact) cells.match ||= 'exact';
+  // Webflow's wildcard gives its rows away under any header.
+  if (!cells.match && /^\/.*\(\.\*\)/.test(cells.from) && /%1/.test(cells.to ?? ''))
+    Object.assign(cells, readWebflowRule(cells.from, cells.to ?? ''));
   const { rule, problems } = parseRule(cells, {
     urls,
     origin,

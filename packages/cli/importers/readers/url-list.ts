@@ -37,6 +37,8 @@ export function findUrlColumns(table: Table): UrlColumn[] {
   const named = URL_HEADINGS.flatMap((heading) => filled.filter(({ name }) => toHeading(name) === heading));
   const first = named[0] ?? filled[0];
   if (!first) return [];
+  // A crawl's other addresses are where a page redirects or points to.
+  if (hasCrawlStatuses(body)) return [first];
   const rivals = columns.filter(({ index, name }) => {
     // A crawl repeats the address as its canonical and in encoded form, which is no second address.
     const differs = ({ cells }: Row) => isPathLike(cells[index] ?? '') && cells[index] !== cells[first.index];
@@ -46,6 +48,15 @@ export function findUrlColumns(table: Table): UrlColumn[] {
       : named.length === 0 && isMostly(body, differs);
   });
   return [first, ...rivals];
+}
+
+/** True when a column holds HTTP statuses, some of which no list of redirects has. */
+export function hasCrawlStatuses(rows: Row[]): boolean {
+  return (rows[0]?.cells ?? []).some(
+    (_, index) =>
+      rows.some(({ cells }) => /^(?:200|404)$/.test(cells[index] ?? '')) &&
+      isMostly(rows, ({ cells }) => /^(?:200|30[1278]|40[34]|410|50[0-4])$/.test(cells[index] ?? '')),
+  );
 }
 
 /** Every column of a report. */
@@ -102,7 +113,7 @@ function isAddress(text: string): boolean {
 }
 
 function isPathLike(text: string): boolean {
-  if (/^(?:text|image|application|font|video|HTTP)\/|^[\d/]{3,10}\b|^n\/a$/i.test(text)) return false;
+  if (/^(?:text|image|application|font|video|HTTP)\/|^[\d/]{3,10}\b|^#|^n\/a$/i.test(text)) return false;
   return isAddress(text) || (!/\s/.test(text) && /\/|\.(?:html?|php)$/.test(text));
 }
 
