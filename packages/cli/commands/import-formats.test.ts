@@ -15,7 +15,8 @@ describe('nginx', () => {
 ~^/x\.php\?id=(\d+)$ /blog/$1;
 /relative blog/a;
 /one /blog/a
-/two /blog/b;`;
+/two /blog/b;
+bare /blog/a;`;
     expect(await importFile('redirects.map', text)).toMatchInlineSnapshot(`
       "nginx
       /shop,https://shop.example/,301
@@ -25,7 +26,8 @@ describe('nginx', () => {
       /about.html,/blog/a/,301
       line 7: its regular expression looks at the query
       line 8: its value is neither a path nor a URL
-      line 9: it has too many or too few parts: a \`;\` may be missing"
+      line 9: it has too many or too few parts: a \`;\` may be missing
+      line 11: its key does not start with \`/\`, so it never matched"
     `);
   });
 

@@ -10,6 +10,7 @@ import {
   refuseFile,
   toRow,
 } from '../../../hosts/formats/rows.ts';
+import { isMostly } from './lines.ts';
 import { EVERY_PATH, type Match, readRewrite, toRules } from './nginx-rules.ts';
 import { type Directive, flattenDirectives, parseNginx } from './nginx-syntax.ts';
 
@@ -20,6 +21,12 @@ export function readNginx(text: string, at: FormatContext): FormatResult {
   const all = flattenDirectives(parsed.directives);
   const maps = all.filter(({ name }) => name === 'map');
   const file: NginxFile = { at, all, mapVariables: new Set(maps.map(({ args }) => args[1])) };
+  // A file that a `map` includes holds only its entries.
+  if (isMostly(parsed.directives, ({ name }) => /^[/~]/.test(name)))
+    return {
+      rows: readMap({ line: 1, name: 'map', args: ['$request_uri'], children: parsed.directives }, file),
+      problems: [],
+    };
   const servers = all.filter(({ name, children }) => name === 'server' && children);
   const rows = [
     ...maps.flatMap((map) => readMap(map, file)),
@@ -37,6 +44,7 @@ interface NginxFile {
 }
 
 const PATH_VARIABLE = /^\$(?:uri|request_uri|document_uri)$/;
+const ADDRESS = /^(?:\/|https?:|\$)/;
 const MALFORMED = 'it has too many or too few parts: a `;` may be missing';
 
 /** One config may serve many hosts. Only the blocks for this site count, or else the only host that has rules. */
@@ -113,8 +121,7 @@ function readDirective(directive: Directive, scope: Match, file: NginxFile): For
   }
   if (name === 'proxy_pass') return toRows(toRules(scope, '/', '200'));
   if (name === 'include') return readInclude(directive, /redirect|rewrite|\.map$/i);
-  // A file that a `map` includes holds only its entries.
-  if (/^[/~]/.test(name)) return readMapEntry(directive, '301', file, true);
+  if (/^[/~]/.test(name)) return [{ line, skipped: 'it is an entry of a map, outside any `map`' }];
   const hidesRule = args.some((arg) => /^(?:rewrite|return|location)$/.test(arg)) && name !== 'location';
   return hidesRule ? [{ line, skipped: MALFORMED }] : [];
 }
@@ -139,11 +146,14 @@ function readMap(
   file: NginxFile,
 ): FormatRow[] {
   const status = findMapStatus(variable, file.all);
-  return children.flatMap((entry) => {
+  const entries = children.filter(({ name }) => !/^(?:default|hostnames|volatile)$/.test(name));
+  // Most maps have nothing to do with redirects, and give a header's value or a flag.
+  const isOfRedirects = ({ name, args: [value = ''] }: Directive) =>
+    name === 'include' || ADDRESS.test(value);
+  if (status !== '410' && !entries.some(isOfRedirects)) return [];
+  return entries.flatMap((entry) => {
     if (entry.name === 'include') return readInclude(entry, /./);
-    if (/^(?:default|hostnames|volatile)$/.test(entry.name) || entry.args.join() === '') return [];
-    // Most maps have nothing to do with redirects, and give a header's value or a flag.
-    if (status === '410' ? entry.args[0] === '0' : !/^(?:\/|https?:|\$)/.test(entry.args[0] ?? '')) return [];
+    if (/^0?$/.test(entry.args.join())) return [{ line: entry.line, skipped: 'it has no target' }];
     if (!PATH_VARIABLE.test(subject)) return [{ line: entry.line, skipped: CONDITIONAL }];
     if (status === '200') return [{ line: entry.line, skipped: REWRITE }];
     return readMapEntry(entry, status, file, subject === '$request_uri');
@@ -167,7 +177,8 @@ function readMapEntry(entry: Directive, status: string, file: NginxFile, seesQue
   const { line, name, args } = entry;
   if (args.length !== 1) return [{ line, skipped: MALFORMED }];
   const [to = ''] = args;
-  if (status !== '410' && !/^(?:\/|https?:|\$)/.test(to))
+  if (!/^[/~]/.test(name)) return [{ line, skipped: 'its key does not start with `/`, so it never matched' }];
+  if (status !== '410' && !ADDRESS.test(to))
     return [{ line, skipped: 'its value is neither a path nor a URL' }];
   const match: Match = {
     kind: name.startsWith('~') ? 'regex' : 'exact',
