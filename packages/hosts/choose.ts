@@ -1,58 +1,74 @@
-import type { HostName } from '../core/config/host-names.ts';
+import { type HostName, HTML_ALIASES } from '../core/config/host-names.ts';
 import type { Project } from '../core/config/project.ts';
+import { fixByOption } from '../core/problems/fix.ts';
 import { createProblem, type Problem } from '../core/problems/problem.ts';
+import { type DetectedHost, detectHostByEnvironment, detectHostByFiles, type Environment } from './detect.ts';
 import { HOSTS } from './list.ts';
 
-/** The hosts to write for: the option, else the adapter, else the build environment, else a guess. */
-export function chooseHosts(project: Project, env: Environment): HostChoice {
-  const { options, config } = project;
-  if (options.hosts) return { ...checkNamedHosts(options.hosts, config.configFile), by: 'option', notes: [] };
-
-  const fromAdapter = ADAPTERS.get(config.adapter);
-  if (fromAdapter) return { hosts: [fromAdapter], by: 'adapter', notes: [], problems: [] };
-
-  const fromEnvironment = VARIABLES.find(([name]) => env[name] && !/^(?:0|false)$/.test(env[name]));
-  if (fromEnvironment) return { hosts: [fromEnvironment[1]], by: 'environment', notes: [], problems: [] };
-
-  // A site with another adapter runs its own server, which would publish `_redirects` and not obey it.
-  const hosts: HostName[] = config.adapter ? ['html'] : ['netlify', 'html'];
-  const note = config.adapter
-    ? `No \`hosts\` option: redirects are refresh pages. For real statuses, name the server in front of ${config.adapter}, such as \`hosts: ['nginx']\`.`
-    : "No `hosts` option: redirects are written for `['netlify', 'html']`, which works on any static host.";
-  return { hosts, by: 'guess', notes: [note], problems: [] };
+export interface HostChoice {
+  hosts: HostName[];
+  /** With `file` and `guess` the site may be deployed elsewhere, so `hosts` ends in `html` and nothing is an error. */
+  by: 'option' | 'adapter' | 'environment' | 'file' | 'guess';
+  /** The host that runs this build, when it reads none of the files that are written. */
+  unserved?: DetectedHost | undefined;
+  notes: string[];
+  problems: Problem[];
 }
 
-function checkNamedHosts(named: HostName[], file: string): Pick<HostChoice, 'hosts' | 'problems'> {
+/** The hosts to write for: by the option, the adapter, the build environment or a host's config file, else a guess. */
+export function chooseHosts(project: Project, env: Environment): HostChoice {
+  const { options, config } = project;
+  const builder = detectHostByEnvironment(env);
+  if (options.hosts) {
+    const { hosts, problems } = checkNamedHosts(options.hosts, config.configFile);
+    const isServed = hosts.length === 0 || hosts.some((name) => builder && isReadBy(builder.host, name));
+    return { hosts, by: 'option', unserved: isServed ? undefined : builder, notes: [], problems };
+  }
+
+  // With any other adapter the site runs its own server, wherever it is built.
+  if (config.adapter)
+    return { hosts: [ADAPTERS.get(config.adapter) ?? 'node'], by: 'adapter', notes: [], problems: [] };
+
+  const byFile = detectHostByFiles(config.root);
+  if (builder) {
+    const host = byFile && HOSTS[byFile.host].includes?.includes(builder.host) ? byFile.host : builder.host;
+    return { hosts: [host], by: 'environment', notes: [], problems: [] };
+  }
+
+  const hosts: HostName[] = [byFile?.host ?? 'netlify', 'html'];
+  const reason = byFile ? `because the site has ${byFile.evidence}` : 'which works on any static host';
+  const note = `No \`hosts\` option: redirects are written for \`['${hosts[0]}', 'html']\`, ${reason}.`;
+  return { hosts, by: byFile ? 'file' : 'guess', notes: [note], problems: [] };
+}
+
+function isReadBy(platform: HostName, name: HostName): boolean {
+  const { isPortable = false, includes = [] } = HOSTS[name];
+  return name === platform || isPortable || includes.includes(platform);
+}
+
+function checkNamedHosts(typed: HostName[], file: string): Pick<HostChoice, 'hosts' | 'problems'> {
+  const named = typed.map((name) => (HTML_ALIASES.some((alias) => alias === name) ? 'html' : name));
   const included = new Set(named.flatMap((name) => HOSTS[name].includes ?? []));
   const hosts = [...new Set(named)].filter((name) => !included.has(name));
   const [first, second] = hosts.filter((name) => HOSTS[name].dialect);
   if (!second) return { hosts, problems: [] };
+  const kept = hosts.filter((name) => name === first || !HOSTS[name].dialect);
   const problem = createProblem('option-invalid', {
     file,
     message: `\`hosts\` names \`${first}\` and \`${second}\`, which both read \`_redirects\`, each in its own way.`,
-    hint: 'Keep one, or leave `hosts` out so that the build environment decides.',
+    fixes: [
+      fixByOption(
+        'Keep one, or leave `hosts` out so that the build environment decides',
+        file,
+        `hosts: [${kept.map((name) => `'${name}'`).join(', ')}]`,
+      ),
+    ],
   });
-  return { hosts: hosts.filter((name) => name === first || !HOSTS[name].dialect), problems: [problem] };
+  return { hosts: kept, problems: [problem] };
 }
 
-const ADAPTERS = new Map<string | undefined, HostName>([
+const ADAPTERS = new Map<string, HostName>([
   ['@astrojs/netlify', 'netlify'],
   ['@astrojs/cloudflare', 'cloudflare'],
   ['@astrojs/vercel', 'vercel'],
 ]);
-
-const VARIABLES: [name: string, host: HostName][] = [
-  ['NETLIFY', 'netlify'],
-  ['CF_PAGES', 'cloudflare'],
-  ['WORKERS_CI', 'cloudflare'],
-  ['VERCEL', 'vercel'],
-];
-
-export type Environment = Record<string, string | undefined>;
-
-export interface HostChoice {
-  hosts: HostName[];
-  by: 'option' | 'adapter' | 'environment' | 'guess';
-  notes: string[];
-  problems: Problem[];
-}

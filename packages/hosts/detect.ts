@@ -47,6 +47,8 @@ const CONFIG_FILES: [file: string, host: HostName][] = [
   ['wrangler.json', 'cloudflare'],
   ['wrangler.toml', 'cloudflare'],
   ['firebase.json', 'firebase'],
+  ['staticwebapp.config.json', 'azure'],
+  ['public/staticwebapp.config.json', 'azure'],
 ];
 
 const VARIABLES: [name: string, host: HostName][] = [

@@ -1,4 +1,5 @@
 import type { HostName } from '../core/config/host-names.ts';
+import { azure } from './platforms/azure.ts';
 import { cloudflare } from './platforms/cloudflare.ts';
 import { cloudflareBulk } from './platforms/cloudflare-bulk.ts';
 import { cloudflareWorker } from './platforms/cloudflare-worker.ts';
@@ -26,4 +27,8 @@ export const HOSTS: Record<HostName, Host> = {
   'cloudflare-worker': cloudflareWorker,
   'cloudflare-bulk': cloudflareBulk,
   'vercel-bulk': vercelBulk,
+  azure,
+  'github-pages': html,
+  'gitlab-pages': html,
+  s3: html,
 };

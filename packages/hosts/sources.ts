@@ -1,6 +1,8 @@
 import type { Project } from '../core/config/project.ts';
+import type { Problem } from '../core/problems/problem.ts';
 import type { Rule } from '../core/redirects/rule.ts';
-import { chooseHosts, type Environment, type HostChoice } from './choose.ts';
+import { chooseHosts, type HostChoice } from './choose.ts';
+import type { Environment } from './detect.ts';
 import { HOSTS } from './list.ts';
 import { createServedTest, type ServedTest } from './served/match.ts';
 import type { ServedPaths } from './served/patterns.ts';
@@ -16,7 +18,13 @@ export async function readHostSources(project: Project, env: Environment): Promi
     served,
     isServedByHost: createServedTest(served, project.urls),
     rules: found.flatMap((each) => each?.rules ?? []),
-    problems: [...choice.problems, ...found.flatMap((each) => each?.problems ?? [])],
+    problems: [
+      ...choice.problems,
+      // The file that was found may be a leftover, which must not fail a build.
+      ...found
+        .flatMap((each) => each?.problems ?? [])
+        .map((each) => (choice.by === 'file' ? toWarning(each) : each)),
+    ],
   };
 }
 
@@ -26,4 +34,8 @@ export interface HostSources extends HostChoice {
   /** The site's rewrites and functions. */
   served: ServedPaths[];
   isServedByHost: ServedTest;
+}
+
+export function toWarning(problem: Problem): Problem {
+  return { ...problem, severity: 'warn' };
 }

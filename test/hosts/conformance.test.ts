@@ -1,4 +1,5 @@
 import { describeConformance } from './conformance.ts';
+import { startAzure } from './engines/azure.ts';
 import { startCloudflareBulk, startVercelBulk } from './engines/bulk.ts';
 import { startCloudflare } from './engines/cloudflare.ts';
 import { startFirebase } from './engines/firebase.ts';
@@ -6,22 +7,36 @@ import { startNetlify } from './engines/netlify.ts';
 import { startStatic } from './engines/static.ts';
 import { startVercel } from './engines/vercel.ts';
 
+const NETLIFY = { ignoresSlash: true, skipsLoopLike: true, filesBeatRules: true };
 const INDEX_FILES = /\/index\.html$/;
 
 describeConformance({
   name: 'netlify',
   hosts: ['netlify'],
   start: startNetlify,
-  quirks: { ignoresSlash: true, skipsLoopLike: true },
+  quirks: NETLIFY,
 });
 describeConformance({
-  name: 'netlify beside html',
-  hosts: ['netlify', 'html'],
+  name: 'netlify as the guess, beside html',
   start: startNetlify,
-  quirks: { ignoresSlash: true, skipsLoopLike: true, judges: 'Netlify' },
+  quirks: { ...NETLIFY, judges: 'netlify' },
+  hasPatterns: false,
 });
-describeConformance({ name: 'html', hosts: ['html'], start: startStatic, quirks: { isPagesOnly: true } });
-describeConformance({ name: 'cloudflare', hosts: ['cloudflare'], start: startCloudflare, runs: 4 });
+describeConformance({
+  name: 'html',
+  hosts: ['html'],
+  start: startStatic,
+  oldAddresses: [],
+  quirks: { isPagesOnly: true },
+  hasPatterns: false,
+});
+describeConformance({
+  name: 'cloudflare',
+  hosts: ['cloudflare'],
+  oldAddresses: ['base'],
+  start: startCloudflare,
+  runs: 4,
+});
 describeConformance({
   name: 'cloudflare-worker',
   hosts: ['cloudflare-worker'],
@@ -51,12 +66,25 @@ describeConformance({
 describeConformance({
   name: 'firebase',
   hosts: ['firebase'],
+  oldAddresses: ['base'],
   start: startFirebase,
   // superstatic encodes a Location twice, and puts the query after the fragment.
   quirks: {
+    // It also answers 404 when the target has a group that took no part in the match.
+    skipsRows: /\(\?:\/\(|\|\(/,
     repair: (location) =>
       decodeURI(location)
         .replace(/&$/, '')
         .replace(/(#[^?&]*)([?&].*)/, '$2$1'),
   },
+});
+describeConformance({
+  name: 'azure',
+  hosts: ['azure'],
+  oldAddresses: ['base, for known URLs'],
+  start: startAzure,
+  hasPatterns: false,
+  // The service takes a path with and without its slash for one route. The emulator does not, once it holds a dot.
+  quirks: { dropsQuery: true, skips: /\..*\/(?:\?|$)/, leastArrived: 100 },
+  runs: 10,
 });

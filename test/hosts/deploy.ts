@@ -41,7 +41,10 @@ export function workspace({ hosts, settings = {}, options = {}, env = {}, files 
     const sources = await readHostSources(project, env);
     const site = analyzeSite(project, await readSources(project), { built, foreignRules: sources.rules });
     const hosts = await planHosts(site, sources, { outDir: built && outDir, isCi });
-    for (const { file, content } of [...hosts.changes, ...hosts.committed]) write(file, content);
+    for (const { file, content } of [...hosts.changes, ...hosts.committed]) {
+      if (content === undefined) rmSync(resolve(root, file));
+      else write(file, content);
+    }
     return { ...hosts, site, sources, problems: [...sources.problems, ...hosts.problems] };
   }
 

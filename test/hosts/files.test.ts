@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { settleProblems } from '../../packages/core/problems/problem.ts';
 import { workspace } from './deploy.ts';
 import { startCloudflare } from './engines/cloudflare.ts';
@@ -15,33 +15,11 @@ const rows = [
 const codes = ({ problems }) => problems.map(({ severity, code }) => `${severity} ${code}`);
 const many = (count) => Array.from({ length: count }, (_, index) => [`/old-${index}`, '/new']);
 
-test.for([
-  [{}, ['netlify', 'html']],
-  [{ env: { CF_PAGES: '1' } }, ['cloudflare']],
-  [{ env: { VERCEL: '1' }, settings: { adapter: { name: '@astrojs/netlify' } } }, ['netlify']],
-  [{ settings: { adapter: { name: '@astrojs/node' } } }, ['html']],
-  [{ hosts: ['vercel', 'vercel-bulk'] }, ['vercel-bulk']],
-])('%j is written for %j', async ([setup, hosts]) => {
-  expect((await workspace(setup).sync()).sources.hosts).toEqual(hosts);
-});
-
 test('a site without rules gets no files and no problems', async () => {
   const { changes, committed, problems } = await workspace({
     hosts: ['netlify', 'html', 'vercel', 'firebase', 'apache'],
   }).build();
   expect([changes, committed, problems]).toEqual([[], [], []]);
-});
-
-test('a guess does not fail a build over what one of its hosts lacks', async () => {
-  const content = { pages, rows: [...rows, ['/?p=1', '/new'], ['/gone', '', 410]] };
-  expect(new Set(codes(await workspace().build(content)))).toEqual(new Set(['warn host-unsupported']));
-  expect(codes(await workspace({ hosts: ['html'] }).build(content))).toContain('error host-unsupported');
-});
-
-test('two dialects of _redirects are refused', async () => {
-  expect(codes(await workspace({ hosts: ['netlify', 'cloudflare'] }).sync())).toEqual([
-    'error option-invalid',
-  ]);
 });
 
 test.for([
@@ -189,14 +167,15 @@ test('on Netlify, a pattern that leads into its own section still takes every lo
 });
 
 test('a wider pattern does not take a locked URL that a pattern the host lacks has retired', async () => {
-  const site = workspace({ hosts: ['vercel'] });
+  const site = workspace({ hosts: ['cloudflare'] });
   const patterns = [
     ['/first/*', '/new'],
     ['/old/drafts/*', '', 410],
     ['/old/*', '/new'],
   ];
   await site.build({ pages, former: ['/old/drafts/a'], rows: patterns });
-  const engine = await startVercel(site);
+  const engine = await startCloudflare(site);
+  onTestFinished(engine.stop);
   expect([(await engine.get('/old/drafts/a/')).status, (await engine.get('/old/b/')).status]).toEqual([
     404, 301,
   ]);

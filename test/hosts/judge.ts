@@ -6,21 +6,21 @@ import { splitUrl } from './engines/http.ts';
 import { followRefresh } from './engines/static.ts';
 
 /**
- * Holds an engine's answers to the reference resolver. An answer may differ only in the way that a problem
- * on its rule announces. Returns a line for each request that went wrong, and how the others arrived.
+ * Holds an engine's answers to the reference resolver. An answer may differ only by the fallback that the plan
+ * names for its rule. Returns a line for each request that went wrong, and how the others arrived.
  */
-export async function judge(engine, { site, problems }, requests, quirks = {}) {
-  const reportsOn = indexReports(problems.filter(({ message }) => message.startsWith(quirks.judges ?? '')));
+export async function judge(engine, { site, shortfalls }, requests, quirks = {}) {
+  const fallbacksOf = indexFallbacks(shortfalls.filter(({ host }) => host === (quirks.judges ?? host)));
   const verdict = { wrong: [], byRule: 0, byPage: 0, excused: 0 };
   for (const request of requests) {
     const { path, query } = splitUrl(request);
     const expected = { ...site.plan.resolve(decodePath(path), query), requested: toKey(decodePath(path)) };
     const url = encodePath(site.project.urls.base) + request;
     const actual = await observe(engine, url, isToItself(expected) ? 0 : 3);
-    const reported = reportsOn(expected.rule);
+    const fallbacks = fallbacksOf(expected.rule);
     const outcome =
-      compare(expected, actual, { reported, quirks }) ??
-      (isDocumentedDifference(site, path, { expected, actual, reported, quirks }) ? 'excused' : undefined);
+      compare(expected, actual, { fallbacks, quirks }) ??
+      (isDocumentedDifference(site, path, { expected, actual, fallbacks, quirks }) ? 'excused' : undefined);
     if (outcome) verdict[outcome]++;
     else if (outcome === undefined) {
       const wanted = [expected.kind, expected.status, expected.location].filter(Boolean).join(' ');
@@ -61,7 +61,7 @@ async function observe(engine, url, hopsLeft) {
 }
 
 /** The name of a count, `''` for a request that rightly met no rule, or undefined for a wrong answer. */
-function compare(expected, actual, { reported, quirks }) {
+function compare(expected, actual, { fallbacks, quirks }) {
   const isUntouched = [200, 403, 404].includes(actual.status) || actual.isTidying;
   if (expected.kind === 'none') return isUntouched ? '' : undefined;
   if (expected.kind === 'live') {
@@ -70,25 +70,32 @@ function compare(expected, actual, { reported, quirks }) {
       : undefined;
   }
   // The site's owner has been told that this rule does not work, or only for old URLs that the lock has.
-  if (reported.includes('nothing can stand in')) return 'excused';
-  if (reported.includes('old URLs in the lock') && !isLocked(expected)) return 'excused';
+  if (fallbacks.has(undefined)) return 'excused';
+  if (fallbacks.has('locked-urls') && !isLocked(expected)) return 'excused';
   if (expected.kind === 'gone') {
     if (actual.status === 410) return 'byRule';
-    return isUntouched && (quirks.isPagesOnly || reported.includes('404')) ? 'excused' : undefined;
+    return isUntouched && (quirks.isPagesOnly || fallbacks.has('404') || fallbacks.has('404-or-pattern'))
+      ? 'excused'
+      : undefined;
   }
 
+  // A moved file has a copy at its old URL, where the host has no rule for it.
+  if (quirks.isPagesOnly && actual.body === `live ${expected.key}`) return 'byPage';
   const isPage = actual.status === 'refresh';
   const isRightStatus = isPage
-    ? quirks.isPagesOnly || reported.includes('refresh page')
-    : actual.status === expected.status || reported.includes(`a ${actual.status} stands in`);
+    ? quirks.isPagesOnly || fallbacks.has('refresh-page') || fallbacks.has('browsers-only')
+    : actual.status === expected.status || fallbacks.has(String(actual.status));
   if (!isRightStatus || !actual.location) return undefined;
   const [want, got] = [expected.location, quirks.repair?.(actual.location) ?? actual.location].map(splitUrl);
   // An expanded pattern leads to the page's own spelling, and Netlify cannot tell the slash forms apart.
   const isLoose =
-    expected.rule.source.kind !== 'exact' && (quirks.ignoresSlash || reported.includes('in the lock'));
+    expected.rule.source.kind !== 'exact' && (quirks.ignoresSlash || fallbacks.has('locked-urls'));
   const normalize = (text) => (isLoose ? decodePath(text).replace(/\/$/, '') : decodePath(text));
   const isRightQuery =
-    normalize(want.query) === normalize(got.query) || /query is kept|only the target's/.test(reported);
+    normalize(want.query) === normalize(got.query) ||
+    fallbacks.has('query-kept') ||
+    fallbacks.has('target-query') ||
+    (quirks.dropsQuery && want.query.startsWith(got.query));
   const isRight =
     normalize(want.path) === normalize(got.path) && decodePath(want.fragment) === decodePath(got.fragment);
   if (!isRight || !isRightQuery) return undefined;
@@ -96,16 +103,15 @@ function compare(expected, actual, { reported, quirks }) {
 }
 
 /** The few answers that differ with no report. docs/hosts.md lists them. */
-function isDocumentedDifference({ plan }, path, { expected, actual, reported, quirks }) {
-  if (path.endsWith('.html/')) return actual.status === 404;
+function isDocumentedDifference({ plan }, path, { expected, actual, fallbacks, quirks }) {
+  if (/\.(?:html|png)\/$/.test(path)) return actual.status === 404;
   const { requested } = expected;
   const twin = requested.endsWith('.html') ? requested.slice(0, -'.html'.length) : `${requested}.html`;
   if (expected.kind === 'none') return actual.status === 'refresh' && plan.resolve(twin).kind === 'redirect';
   const { rule } = expected;
-  if (expected.kind === 'gone' && actual.location)
-    return (
-      (reported.includes('a later pattern') && !isLocked(expected)) || reported.includes('a pattern takes')
-    );
+  if (expected.kind === 'gone' && actual.location) {
+    return fallbacks.has('404-or-pattern') && (quirks.filesBeatRules || !isLocked(expected));
+  }
   const leadsBack = expected.key && rule.source.kind === 'pattern' && matchPath(rule.source, expected.key);
   return quirks.skipsLoopLike && leadsBack && actual.status === 404 && !isLocked(expected);
 }
@@ -115,16 +121,9 @@ function isLocked({ rule, requested }) {
   return rule.expansions?.some(({ source }) => toKey(source.path) === requested);
 }
 
-/** Gives the messages about a rule. One row may become several rules, so its source counts as well. */
-export function indexReports(problems) {
-  const reports = new Map();
-  const add = (place, source, { message }) => {
-    const key = `${formatPlace(place)} ${source}`;
-    reports.set(key, `${reports.get(key) ?? ''}\n${message}`);
-  };
-  for (const problem of problems) {
-    add(problem, /\. For (.*?)(?: and [\d,]+ more rules?)?, /.exec(problem.message)?.[1], problem);
-    for (const place of problem.related ?? []) add(place, place.note, problem);
-  }
-  return (rule) => (rule && reports.get(`${formatPlace(rule.place)} ${formatSource(rule.source)}`)) ?? '';
+/** Gives the fallbacks of a rule, with `undefined` for none. One row may become several rules, each with its source. */
+function indexFallbacks(shortfalls) {
+  const identify = (rule) => `${formatPlace(rule.place)} ${formatSource(rule.source)}`;
+  const groups = Map.groupBy(shortfalls, ({ rule }) => identify(rule));
+  return (rule) => new Set((rule && groups.get(identify(rule)))?.map(({ fallback }) => fallback));
 }

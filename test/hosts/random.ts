@@ -49,10 +49,13 @@ function rowsFor(pages) {
     ['/:x@/:y', '@/:y/:x', 'pattern'],
     ['^@/([a-c]+)/?$', '@/$1/', 'regex'],
     ['^@/(.+)\\.html$', '@/$1', 'regex'],
+    ['^@(?:/([a-c]+))?/?$', '@/$1', 'regex'],
+    ['^@/(a|(b)/c)/?$', '@/$1/$2', 'regex'],
   );
   return fc.oneof(
     { arbitrary: fc.tuple(from, to, status, fc.constant('exact'), query), weight: 7 },
     from.map((source) => [source, '', 410, 'exact']),
+    fc.tuple(folder, plain).map(([source, name]) => [`${source}/${name}/*`, '', 410, 'pattern']),
     {
       weight: 2,
       arbitrary: fc

@@ -1,14 +1,15 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { describeConformance } from '../hosts/conformance.ts';
 import { workspace } from '../hosts/deploy.ts';
 import { startApache, startCaddy, startNginx } from '../hosts/engines/servers.ts';
 
 describeConformance({ name: 'nginx', hosts: ['nginx'], start: startNginx });
-describeConformance({ name: 'apache', hosts: ['apache'], start: startApache });
+describeConformance({ name: 'apache', hosts: ['apache'], oldAddresses: ['hostname'], start: startApache });
 describeConformance({ name: 'caddy', hosts: ['caddy'], start: startCaddy });
 describeConformance({
   name: 'apache, loading .htaccess once',
   hosts: ['apache'],
+  oldAddresses: ['hostname'],
   start: (site) => startApache(site, { loadsOnce: true }),
   runs: 4,
 });
@@ -31,3 +32,14 @@ test.for([
     await engine.stop();
   }
 });
+
+test.for(['', 'absolute_redirect on;'])(
+  'nginx sends a relative Location, with %j in the server block',
+  async (line) => {
+    const site = workspace({ hosts: ['nginx'] });
+    await site.build({ pages: ['/', '/new'], rows: [['/old', '/new']] });
+    const engine = await startNginx(site, line);
+    onTestFinished(engine.stop);
+    expect((await engine.get('/old?x=1')).headers.location).toBe('/new/?x=1');
+  },
+);

@@ -121,3 +121,35 @@ test('a server that hangs up is one problem, and a bad origin is wrong usage', a
   ]);
   expect((await site.run('verify not-an-origin')).code).toBe(2);
 });
+
+test('a protected deployment is one problem, and opens to --header', async () => {
+  const names = Array.from({ length: 10 }, (_, n) => `p${n}`);
+  const site = await siteWith([], names);
+  const guarded = (response) => {
+    const { authorization, 'x-bypass': bypass } = response.req.headers;
+    response.writeHead(authorization === 'open' && bypass === 'a:b' ? 200 : 401).end();
+  };
+  const paths = ['/', ...names.map((name) => `/blog/${name}/`)];
+  const { origin, seen } = await serve(Object.fromEntries(paths.map((path) => [path, guarded])));
+  const { problems } = await site.json(`verify ${origin}`);
+  expect(problems).toMatchObject([
+    { message: expect.stringContaining('401'), hint: expect.stringContaining('--header') },
+  ]);
+  expect(seen.requests).toHaveLength(2);
+  expect(await site.ok(`verify ${origin} --header Authorization:open --header x-bypass:a:b`)).toContain(
+    'none wrong',
+  );
+
+  const refused = await site.run(`verify ${origin} --header s3cret`);
+  expect(refused.code).toBe(2);
+  expect(JSON.stringify(refused)).not.toContain('s3cret');
+});
+
+test('one page for members does not stop the check', async () => {
+  const site = await siteWith([]);
+  const { origin } = await serve({ '/': 200, '/blog/a/': 403 });
+  expect(messages(await site.json(`verify ${origin}`))).toEqual([
+    '/blog/a/ answers 403, but should be a page.',
+    '/blog/b/ answers 404, but should be a page.',
+  ]);
+});

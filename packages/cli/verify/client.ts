@@ -14,8 +14,11 @@ const LONGEST_PAUSE = 60_000;
 /** A refresh page is small, and has its tag in the head. */
 const MOST_BYTES = 64 * 1024;
 
-export function createClient(origin: string, timeout: number): Client {
+/** `sent` are the headers for every request. They often hold a secret, so no message may repeat them. */
+export function createClient(origin: string, timeout: number, sent: [string, string][] = []): Client {
   const replies = new Map<string, Promise<Reply>>();
+  const requestHeaders = new Headers(sent);
+  if (!requestHeaders.has('user-agent')) requestHeaders.set('user-agent', 'astro-permalock verify');
   // One 429 slows every request down, not only the one that got it.
   let pausedUntil = 0;
 
@@ -26,7 +29,7 @@ export function createClient(origin: string, timeout: number): Client {
         const response = await fetch(origin + href, {
           redirect: 'manual',
           signal: AbortSignal.timeout(timeout),
-          headers: { 'user-agent': 'astro-permalock verify' },
+          headers: requestHeaders,
         });
         const { status, headers } = response;
         const isPage = status === 200 && /html/i.test(headers.get('content-type') ?? 'html');
@@ -54,6 +57,10 @@ export function createClient(origin: string, timeout: number): Client {
       return reply;
     },
   };
+}
+
+export function isDenied(reply: Reply): reply is Reply & { status: number } {
+  return 'status' in reply && (reply.status === 401 || reply.status === 403);
 }
 
 function readPause(retryAfter: string | null, tries: number): number {

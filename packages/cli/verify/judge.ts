@@ -11,18 +11,20 @@ export interface Deployment {
 
 /** What is wrong with the answer to a probe, worded to follow its URL. */
 export async function judge(
-  { href, expected, endsAtRule }: Probe,
+  { href, expected, endsAtRule, mayBeCopy }: Probe,
   deployment: Deployment,
 ): Promise<string | undefined> {
   const reply = await skipToRefreshPage(href, deployment);
   if ('failure' in reply) return `cannot be reached: ${reply.failure}`;
   const { status, location } = reply;
   const got = location === undefined ? `answers ${status}` : `redirects to ${location}`;
-  // Several hosts have no 410, and a page that is gone is as gone with a 404.
+  // Several hosts have no 410, so a 404 passes too.
   if (expected.kind === 'gone') return status === 410 || status === 404 ? undefined : `${got}, not 410`;
   if (expected.kind === 'none') return status < 400 || status === 410 ? undefined : got;
   if (expected.kind === 'live') return isPage(reply) ? undefined : `${got}, but should be a page`;
 
+  // A host without rules serves a copy of a moved feed or document, which is as good as it gets there.
+  if (mayBeCopy && isPage(reply)) return undefined;
   if (location === undefined) return `${got}, but should redirect to ${expected.location}`;
   const [actual, wanted] = [location, expected.location].map((it) => locate(it, href, deployment));
   const next =

@@ -11,11 +11,17 @@ export interface Probe {
   expected: Resolution;
   /** Its target has a temporary rule or a 410 of its own, which has its own probe. */
   endsAtRule: boolean;
+  /** It leads to a file, of which the build may have put a copy at the old URL. */
+  mayBeCopy: boolean;
   place: Place;
 }
 
 /** Every exact rule and every locked URL. A pattern is tried through the locked URLs that it answers. */
-export function listProbes({ project, sources, plan, registry }: Site, origin: string): Probe[] {
+export function listProbes(
+  { project, sources, plan, registry }: Site,
+  origin: string,
+  writesCopies: boolean,
+): Probe[] {
   const { urls, locales } = project;
   const probes = new Map<string, Probe>();
   const isLocaleDomain = locales.all.some((locale) => locale.origin === origin);
@@ -25,8 +31,11 @@ export function listProbes({ project, sources, plan, registry }: Site, origin: s
     if (probes.has(name) || locales.ofPath(path)?.origin !== (isLocaleDomain ? origin : undefined)) return;
     const href = urls.href(isLocaleDomain ? locales.stripPrefix(path) : path) + (query && `?${query}`);
     const expected = plan.resolve(path, query);
-    const then = expected.kind === 'redirect' && expected.key ? plan.resolve(expected.key).kind : undefined;
-    probes.set(name, { href, expected, endsAtRule: then === 'redirect' || then === 'gone', place });
+    const next = expected.kind === 'redirect' && expected.key ? plan.resolve(expected.key) : undefined;
+    const endsAtRule = next?.kind === 'redirect' || next?.kind === 'gone';
+    const mayBeCopy =
+      writesCopies && next?.kind === 'live' && next.owner.kind === 'file' && !/\.html?$/.test(next.owner.key);
+    probes.set(name, { href, expected, endsAtRule, mayBeCopy, place });
   };
   for (const { source, place } of [...plan.exact, ...plan.foreign]) {
     if (source.kind === 'exact') add(source.path, new URLSearchParams(source.query).toString(), place);

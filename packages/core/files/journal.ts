@@ -44,14 +44,14 @@ export function writeJournaled(folder: string, writes: Write[]): void {
       current = path;
       stage(path, staged, after, flush);
     }
-    renameSync(join(folder, STAGING), join(folder, COMMITTING));
+    rename(join(folder, STAGING), join(folder, COMMITTING));
     for (const { path, staged, after } of steps) {
       current = path;
       commit(path, staged, after === null);
       done++;
     }
   } catch (error) {
-    if (existsSync(join(folder, COMMITTING))) renameSync(join(folder, COMMITTING), join(folder, STAGING));
+    if (existsSync(join(folder, COMMITTING))) rename(join(folder, COMMITTING), join(folder, STAGING));
     for (const { path, staged, before } of steps.slice(0, done).reverse()) {
       stage(path, staged, before, flush);
       commit(path, staged, before === null);
@@ -62,7 +62,7 @@ export function writeJournaled(folder: string, writes: Write[]): void {
   rmSync(join(folder, COMMITTING));
 }
 
-/** Deals with what a killed writer left. Returns whether that changed any of the site's files. */
+/** Completes or clears away a write whose process was killed. Returns whether that changed any of the site's files. */
 export function replayJournal(folder: string): boolean {
   const name = [COMMITTING, STAGING].find((file) => existsSync(join(folder, file)));
   if (!name) return false;
@@ -73,12 +73,12 @@ export function replayJournal(folder: string): boolean {
     const isUntouched = name === COMMITTING && hash(readIfPresent(path)) === before;
     return { path, staged, isDeletion, isUntouched, isPending: existsSync(staged) };
   });
-  // A file that was written and is as before again shows that its owner took the half-made change back.
+  // If a file that was already replaced has its old content again, the user has undone the change, so it is dropped.
   const wasReverted = steps.some(({ isPending, isUntouched }) => !isPending && isUntouched);
   let hasChanged = false;
   for (const { path, staged, isDeletion, isUntouched, isPending } of steps) {
     if (!isPending) continue;
-    // A file that was edited since is its editor's.
+    // A file that someone has edited since then keeps their edit.
     if (isUntouched && !wasReverted) {
       commit(path, staged, isDeletion);
       hasChanged = true;
@@ -100,8 +100,9 @@ export function readIfPresent(path: string): Buffer | null {
 
 const STAGING = 'staging.json';
 const COMMITTING = 'committing.json';
-/** Flushing guards against a power cut, not a kill, and would take minutes for thousands of files. */
+/** Flushing to disk matters only in a power cut, and would take minutes for thousands of files. */
 const MOST_FLUSHED = 50;
+const LONGEST_PAUSE_MS = 1500;
 
 function stage(path: string, staged: string, content: Uint8Array | null, flush: boolean): void {
   const old = statSync(path, { throwIfNoEntry: false });
@@ -115,7 +116,21 @@ function stage(path: string, staged: string, content: Uint8Array | null, flush: 
 
 function commit(path: string, staged: string, isDeletion: boolean): void {
   if (isDeletion) for (const file of [path, staged]) rmSync(file, { force: true });
-  else renameSync(staged, path);
+  else rename(staged, path);
+}
+
+/** On Windows, a rename fails for as long as a virus scanner, an indexer or an editor has the file open. */
+function rename(from: string, to: string): void {
+  for (let pause = 5; ; pause *= 2) {
+    try {
+      renameSync(from, to);
+      return;
+    } catch (error) {
+      const isBusy = /^(?:EPERM|EACCES|EBUSY)$/.test((error as NodeJS.ErrnoException).code ?? '');
+      if (process.platform !== 'win32' || !isBusy || pause > LONGEST_PAUSE_MS) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+    }
+  }
 }
 
 function nameStaged(path: string, id: string, index: number): string {
@@ -136,7 +151,7 @@ function readJournal(path: string): Journal {
     const journal: Journal = JSON.parse(readFileSync(path, 'utf8'));
     if (/^\w+$/.test(journal.id) && journal.files.every(Array.isArray) && journal.folders) return journal;
   } catch {
-    // Its writer died before the end of it, and so before anything was staged.
+    // The process died while it wrote the journal, which is before it staged any file.
   }
   return { id: '', files: [], folders: [] };
 }

@@ -5,11 +5,13 @@ import { createProblem, ProblemError } from '../../core/problems/problem.ts';
 import { parseJsonTree } from '../formats/json-tree.ts';
 import { encodeHostFile, type HostFile, readHostFile } from './read.ts';
 
-/**
- * Matches nothing and changes nothing in a regular expression. JSON has no comments and hosts refuse unknown
- * keys, so each of Permalock's rules carries this in its source, and the user's rules may stand anywhere.
- */
+// JSON has no comments and hosts refuse unknown keys, so each of Permalock's rules carries a mark that has no effect.
+// The user's own rules may then stand anywhere among them.
+
+/** For a regular expression: it matches the empty text. */
 export const MARK = '(?:permalock){0}';
+/** For a redirect on Vercel: a condition on a header that no request has. */
+export const MARK_CONDITION = { type: 'header', key: 'x-permalock' };
 
 /** Throws a `ProblemError` unless the file is absent or holds a JSON object. */
 export async function openJsonFile(project: Project, file: string): Promise<JsonFile> {
@@ -31,7 +33,7 @@ export function replaceRules(json: JsonFile, path: JSONPath, rules: object[]): J
   const items = list.children ?? [];
   const theirs = items.filter((item) => !isOurs(item));
   const current = items.slice(0, items.length - theirs.length).map(getNodeValue);
-  // By value, so that a formatter's work on the file does not make it stale.
+  // Values are compared, not text, so that running a formatter on the file does not make it stale.
   if (JSON.stringify(current) === JSON.stringify(rules)) return json;
   if (rules.length + theirs.length === 0) return setValue(json, path, undefined);
 
@@ -76,7 +78,7 @@ export function listTheirs(json: JsonFile, path: JSONPath): { value: unknown; li
 
 /** The text without Permalock's rules, and every other rule at the line it had. */
 export function blankOurRules(text: string, path: JSONPath): string {
-  const items = (text.includes(MARK) && findNode(text, path)?.children) || [];
+  const items = (text.includes('permalock') && findNode(text, path)?.children) || [];
   return removeOurs(text, items, (removed) => removed.replace(/[^\r\n]+/g, ''));
 }
 
@@ -96,7 +98,7 @@ function findList(json: JsonFile, path: JSONPath): Node | undefined {
   return list;
 }
 
-/** Each of Permalock's items goes with the space before it, and with the comma that it made necessary. */
+/** Removes each of Permalock's items, with the space before it and one comma. */
 function removeOurs(text: string, items: Node[], replace: (removed: string) => string): string {
   const lastTheirs = items.findLastIndex((item) => !isOurs(item));
   let kept = '';
@@ -114,10 +116,9 @@ function removeOurs(text: string, items: Node[], replace: (removed: string) => s
 }
 
 function isOurs(item: Node): boolean {
-  return (
-    item.type === 'object' &&
-    (item.children ?? []).some(({ children }) => String(children?.[1]?.value).includes(MARK))
-  );
+  if (item.type !== 'object') return false;
+  const hasMark = (item.children ?? []).some(({ children }) => String(children?.[1]?.value).includes(MARK));
+  return hasMark || findNodeAtLocation(item, ['missing', 0, 'key'])?.value === MARK_CONDITION.key;
 }
 
 function printRule(rule: object): string {

@@ -1,5 +1,5 @@
-import { gzipSync } from 'node:zlib';
 import type { Project } from '../../core/config/project.ts';
+import { fixByHand } from '../../core/problems/fix.ts';
 import { GENERATED } from '../files/block.ts';
 import { toPrivateFile } from '../files/private.ts';
 import { EVERYTHING, type Host, type HostRule, type HostRules } from '../rules/host.ts';
@@ -13,13 +13,18 @@ export const cloudflareWorker: Host = {
   label: 'A Cloudflare Worker',
   includes: ['cloudflare'],
   dialect: 'cloudflare',
-  describe: () => ({ ...EVERYTHING, refusePattern: refuseVariants }),
+  describe: () => ({
+    ...EVERYTHING,
+    matchesHostname: true,
+    seesOutsideBase: true,
+    refusePattern: refuseVariants,
+  }),
   read: (project) => readPublicRedirects(project, 302),
 
   async print(rules, { site: { project } }) {
     const script = printWorker(rules, project);
-    const used = Math.ceil(gzipSync(script, { level: 1 }).length / 1024);
-    const wayOut = 'Replace rows with patterns, or move to a server of your own, such as `nginx`.';
+    const used = Math.ceil(Buffer.byteLength(script) / 1024);
+    const fixes = [fixByHand('Replace rows with patterns, or move to a server of your own, such as nginx')];
     const notes = [];
     if (project.config.adapter === '@astrojs/cloudflare') {
       notes.push(
@@ -28,13 +33,16 @@ export const cloudflareWorker: Host = {
     }
     return {
       changes: [toPrivateFile(project, 'worker.js', script)],
-      usage: [{ what: 'KiB of compressed script', used, limit: 10 * 1024, wayOut }],
+      usage: [{ what: 'KiB of script', used, limit: MAX_SCRIPT_KIB, fixes }],
       notes,
     };
   },
 };
 
-function printWorker({ exact, patterns }: HostRules, { urls }: Project): string {
+/** Cloudflare limits the script before compression, to a little under 64 MiB. */
+const MAX_SCRIPT_KIB = Math.floor(63.9 * 1024);
+
+function printWorker({ leading, exact, patterns }: HostRules, { urls }: Project): string {
   const table = new Map<string, unknown[]>();
   for (const each of exact) {
     const stem = toFullPath(each.key, urls);
@@ -51,18 +59,23 @@ function printWorker({ exact, patterns }: HostRules, { urls }: Project): string 
     ),
   ];
   for (const stem of protectedUrls) table.set(stem, [...(table.get(stem) ?? []), [200, []]]);
+  const first = leading.flatMap((rule) =>
+    rule.variants.map(({ regex, to }) => [`^${regex}$`, toAnswer(rule, to), rule.hostname]),
+  );
   // One string of JSON starts much faster than the same data as code.
   const printData = (data: unknown) => `JSON.parse(${JSON.stringify(JSON.stringify(data))})`;
   return `// ${GENERATED}
 // An answer is [status, query to match, keeps the query, path, query, fragment]. 200 leaves a URL alone.
 const exact = new Map(${printData([...table])});
-const patterns = ${printData(wildcards)}.map(([regex, answer]) => [new RegExp(regex), answer]);
+const compile = ([regex, answer, hostname]) => [new RegExp(regex), answer, hostname];
+const leading = ${printData(first)}.map(compile);
+const patterns = ${printData(wildcards)}.map(compile);
 ${PROGRAM}`;
 }
 
 function toAnswer({ status, rule }: HostRule, to: WireTarget | undefined): unknown[] {
   if (!to) return [status, rule.source.query];
-  // Wire form has no braces, so they can mark captures.
+  // An encoded target holds no braces, so they can mark captures.
   const [path, query, fragment] = [to.path, to.query, to.fragment].map((parts) =>
     printParts(parts, { capture: (number) => `{${number}}` }),
   );
@@ -78,12 +91,15 @@ export default {
 export function redirect(request) {
   const url = new URL(request.url);
   const holds = ([, pairs]) => pairs.every(([name, value]) => url.searchParams.getAll(name).includes(value));
+  const search = (rules) => {
+    for (const [regex, answer, hostname] of rules) {
+      const captures = (!hostname || hostname === url.hostname) && holds(answer) && regex.exec(url.pathname);
+      if (captures) return [answer, captures];
+    }
+  };
   const listed = exact.get(toKey(url.pathname))?.find(holds);
-  if (listed) return respond(listed, [], url);
-  for (const [regex, answer] of patterns) {
-    const captures = holds(answer) && regex.exec(url.pathname);
-    if (captures) return respond(answer, captures, url);
-  }
+  const found = search(leading) ?? (listed ? [listed, []] : search(patterns));
+  return found && respond(...found, url);
 }
 
 function toKey(pathname) {

@@ -1,8 +1,10 @@
 import { resolve } from 'node:path';
 import type { JSONPath } from 'jsonc-parser';
 import type { Project } from '../../core/config/project.ts';
+import type { UrlFormat } from '../../core/config/url-format.ts';
 import { toProjectFile } from '../../core/files/names.ts';
 import { createProblem, ProblemError } from '../../core/problems/problem.ts';
+import { findSplat } from '../../core/redirects/match.ts';
 import { parseRule } from '../../core/redirects/parse.ts';
 import { decodePath, encodePart } from '../../core/url/path.ts';
 import {
@@ -15,10 +17,17 @@ import {
   toChanges,
 } from '../files/json.ts';
 import { readUserRules } from '../files/user-rules.ts';
-import type { Host, HostRule } from '../rules/host.ts';
+import { printAllExcept } from '../rules/except.ts';
+import type { Host, HostRule, PatternHostRule } from '../rules/host.ts';
 import { KEY_END, toFullPath, toWireRegex } from '../rules/spellings.ts';
 import { hasWordAfterCapture, listCaptures, printWireTarget } from '../rules/target.ts';
-import { refuseVariants, type Variant } from '../rules/variants.ts';
+import {
+  dropSplat,
+  findLiteralStart,
+  isSplatFollowed,
+  refuseVariants,
+  type Variant,
+} from '../rules/variants.ts';
 
 /** `hosting.redirects` in the committed firebase.json. Rules beat files, and RE2 has no lookahead. */
 export const firebase: Host = {
@@ -29,13 +38,13 @@ export const firebase: Host = {
     matchesQuery: false,
     dropsQuery: false,
     mergesQuery: true,
+    seesOutsideBase: true,
     isCommitted: true,
     refuseExact: ({ key }) =>
       toFullPath(key, urls).startsWith('/__/') ? 'reserves paths under `/__/`' : undefined,
     refusePattern(pattern) {
-      if (pattern.protectedUrls.length + pattern.protectedFolders.length > 0) {
-        return 'cannot keep a pattern off the pages and files that it matches';
-      }
+      if (!listVariants(pattern, urls))
+        return 'has no lookahead to keep this pattern off the pages that it matches';
       if (pattern.to && listCaptures({ ...pattern.to, path: [] }).length > 0) {
         return "puts captures only in a target's path";
       }
@@ -57,12 +66,15 @@ export const firebase: Host = {
       return { rows, problems: [] };
     }),
 
-  async print({ exact, patterns }, { site: { project } }) {
+  async print({ leading, exact, patterns }, { site: { project } }) {
+    const printPattern = (pattern: PatternHostRule) =>
+      (listVariants(pattern, project.urls) ?? []).map((variant) => toRedirect(pattern, variant));
     const redirects = [
+      ...leading.flatMap(printPattern),
       ...exact.map((each) =>
         toRedirect(each, { regex: toWireRegex(toFullPath(each.key, project.urls)) + KEY_END, to: each.to }),
       ),
-      ...patterns.flatMap((pattern) => pattern.variants.map((variant) => toRedirect(pattern, variant))),
+      ...patterns.flatMap(printPattern),
     ];
     let config = await openJsonFile(project, FILE);
     const path = [...findHosting(config, project), 'redirects'];
@@ -79,6 +91,27 @@ export const firebase: Host = {
     };
   },
 };
+
+/** Undefined when the pattern cannot be kept off what it must leave alone. That takes a section such as `/docs/*`. */
+function listVariants(pattern: PatternHostRule, urls: UrlFormat): Variant[] | undefined {
+  const { rule, to, protectedUrls, protectedFolders } = pattern;
+  if (protectedUrls.length + protectedFolders.length === 0) return pattern.variants;
+  const start = findLiteralStart(pattern);
+  // The rest of each path after the section's slash: `keep`, `keep/` and `keep/index.html`.
+  const rests = protectedUrls
+    .flatMap((key) => ['', '/', '/index.html'].map((end) => toFullPath(key, urls) + end))
+    .map((path) => path.slice(start.length + 1));
+  const isPlain = rests.length <= MAX_EXCEPTIONS && rests.every((rest) => encodePart(rest) === rest);
+  if (findSplat(rule.source) !== 1 || protectedFolders.length > 0 || !isPlain) return undefined;
+
+  const isFollowed = to !== undefined && isSplatFollowed(to, 1);
+  const stem = toWireRegex(start);
+  const below = {
+    regex: `${stem}/(${printAllExcept(rests, isFollowed ? '.*?' : '.*')})${isFollowed ? '/?' : ''}`,
+    to,
+  };
+  return rests.includes('') ? [below] : [{ regex: `${stem}/?`, to: to && dropSplat(to, 1, urls) }, below];
+}
 
 function toRedirect({ status }: HostRule, { regex, to }: Variant): object {
   const destination =
@@ -116,7 +149,7 @@ function findHosting({ value: { hosting }, file }: JsonFile, { config }: Project
   throw new ProblemError([createProblem('host-file-invalid', { file, message, hint })]);
 }
 
-/** Only rules from one plain path to another take part in the checks. */
+/** Of the user's rules, only those from one plain path to another take part in the checks. */
 function toPlainCells(value: unknown, { urls }: Project) {
   const { source, destination, type = 301 } = (value ?? {}) as Record<string, unknown>;
   if (typeof source !== 'string' || typeof destination !== 'string' || /[*?:{[(!]/.test(source))
@@ -128,3 +161,5 @@ function toPlainCells(value: unknown, { urls }: Project) {
 }
 
 const FILE = 'firebase.json';
+/** Each letter of each exception makes the regular expression longer, and people review the file. */
+const MAX_EXCEPTIONS = 60;

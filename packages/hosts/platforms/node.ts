@@ -4,6 +4,7 @@ import { EVERYTHING, type Host } from '../rules/host.ts';
 export const node: Host = {
   label: "The site's server",
   isAlwaysPrintable: true,
-  describe: () => EVERYTHING,
+  isPortable: true,
+  describe: () => ({ ...EVERYTHING, matchesHostname: true, seesOutsideBase: true }),
   print: async () => ({}),
 };

@@ -1,11 +1,13 @@
 import { join } from 'node:path';
 import type { Project } from '../../core/config/project.ts';
 import type { UrlFormat } from '../../core/config/url-format.ts';
-import type { PatternSource, Status } from '../../core/redirects/rule.ts';
-import { encodePart } from '../../core/url/path.ts';
+import type { Status } from '../../core/redirects/rule.ts';
+import type { SitePath } from '../../core/url/path.ts';
+import { decodePath, encodePart, type UrlKey } from '../../core/url/path.ts';
 import { blankBlocks } from '../files/block.ts';
 import { readUserRules } from '../files/user-rules.ts';
 import type { PatternHostRule, UserRules } from '../rules/host.ts';
+import { listSpellings } from '../rules/spellings.ts';
 import { hasWordAfterCapture, printWireTarget, type WireTarget } from '../rules/target.ts';
 import { dropSplat, isSplatFollowed } from '../rules/variants.ts';
 
@@ -18,15 +20,11 @@ export function readPublicRedirects(project: Project, defaultStatus: Status): Pr
   });
 }
 
-export function refuseSegments(
-  pattern: PatternHostRule,
-  special: RegExp,
-  urls: UrlFormat,
-): string | undefined {
+export function refuseSegments(pattern: PatternHostRule, special: RegExp): string | undefined {
   const { source } = pattern.rule;
   if (source.kind === 'regex') return 'has no regular expressions';
   const texts = source.segments.map((segment) => (segment.kind === 'text' ? `/${segment.text}` : ''));
-  if (special.test(urls.base + texts.join(''))) return SPECIAL_CAUSE;
+  if (special.test(pattern.base + texts.join(''))) return SPECIAL_CAUSE;
   if (texts.filter((text) => text === '').length > 8) return 'cannot tell more than eight placeholders apart';
   return pattern.to && hasWordAfterCapture(pattern.to)
     ? 'cannot tell where a placeholder in the target ends'
@@ -34,15 +32,15 @@ export function refuseSegments(
 }
 
 /** Sources and targets that together do what a pattern does. A source without a splat has no trailing slash. */
-export function listPatternLines({ rule, to }: PatternHostRule, urls: UrlFormat): PatternLine[] {
-  const { segments } = rule.source as PatternSource;
+export function listPatternLines({ rule, to, base }: PatternHostRule, urls: UrlFormat): PatternLine[] {
+  const segments = rule.source.kind === 'pattern' ? rule.source.segments : [];
   let count = 0;
   const names = segments.map((segment) => {
     if (segment.kind === 'text') return `/${encodePart(segment.text)}`;
     count++;
     return segment.kind === 'splat' ? '' : `/:p${count}`;
   });
-  const stem = encodePart(urls.base) + names.join('');
+  const stem = encodePart(base) + names.join('');
   if (segments.at(-1)?.kind !== 'splat') return [{ from: stem, to: to && printTarget(to) }];
 
   const print = (splat: string) => to && printTarget(to, count, splat);
@@ -67,6 +65,42 @@ function printTarget(to: WireTarget, splatNumber = 0, splat = ''): string {
   });
 }
 
+/** On Cloudflare a rule beats a file, and only an earlier rewrite of a URL to itself keeps a pattern off it. */
+export function printProtectedUrl(key: UrlKey, urls: UrlFormat): string[] {
+  const { common, rare } = listSpellings(key, key, urls);
+  // Cloudflare redirects `/c++` to `/c%2B%2B` before it serves the file, and the pattern would match that too.
+  const respell = (path: string) => decodePath(path).split('/').map(encodeURIComponent).join('/');
+  const paths = new Set([...common, ...rare].flatMap((path) => [path, respell(path)]));
+  return [...paths].map((path) => `${path} ${path} 200`);
+}
+
+export function printProtectedFolder(folder: SitePath, { base }: UrlFormat): string {
+  const path = encodePart(base + folder);
+  return `${path}* ${path}:splat 200`;
+}
+
+export function canProtectOnCloudflare({ protectedUrls }: PatternHostRule): boolean {
+  return protectedUrls.length <= MAX_PROTECTED && !protectedUrls.some((key) => CLOUDFLARE_WILDCARD.test(key));
+}
+
+/** From the first wildcard on, Cloudflare counts every line as dynamic, and it drops those past 100. */
+export function splitAtFirstWildcard(lines: string[]): [plain: string[], rest: string[]] {
+  const first = lines.findIndex((line) => CLOUDFLARE_WILDCARD.test(readSource(line) ?? ''));
+  return first < 0 ? [lines, []] : [lines.slice(0, first), lines.slice(first)];
+}
+
+/** Undefined for a blank line or a comment. */
+export function readSource(line: string): string | undefined {
+  return /^\s*([^\s#]\S*)/.exec(line)?.[1];
+}
+
+export function countRules(lines: string[]): number {
+  return lines.filter(readSource).length;
+}
+
+/** Each takes three of Cloudflare's 2,000 static rules, and most of those should be left for redirects. */
+const MAX_PROTECTED = 200;
+export const CLOUDFLARE_WILDCARD = /:[A-Za-z]|\*/;
 export const SPECIAL_CAUSE = 'reads `:` and `*` in a source as wildcards';
 
 export interface PatternLine {

@@ -1,16 +1,18 @@
 import { posix } from 'node:path';
 import { toProjectFile } from '../../core/files/names.ts';
+import { fixByHand } from '../../core/problems/fix.ts';
 import { createProblem, ProblemError } from '../../core/problems/problem.ts';
 import { countOf } from '../../core/problems/wording.ts';
 import type { Site } from '../../core/site/site.ts';
 import { encodePath, toKey } from '../../core/url/path.ts';
 import { printCsv } from '../files/csv.ts';
-import { type JsonFile, openJsonFile, setValue } from '../files/json.ts';
+import { type JsonFile, setValue } from '../files/json.ts';
 import { toPrivateFile } from '../files/private.ts';
 import type { Host, HostRule } from '../rules/host.ts';
 import { listSpellings } from '../rules/spellings.ts';
 import { printWireTarget } from '../rules/target.ts';
 import { printVercel, vercel } from './vercel.ts';
+import { openVercelConfig } from './vercel-config.ts';
 
 /** A file of bulk redirects, which may be written during the build. Patterns and queries stay with `vercel`. */
 export const vercelBulk: Host = {
@@ -27,7 +29,7 @@ export const vercelBulk: Host = {
     };
   },
 
-  async print({ exact, patterns }, context) {
+  async print({ leading, exact, patterns }, context) {
     const { project } = context.site;
     const isListed = createListing(context.site);
     const rows = exact.filter(isListed).flatMap(({ key, rule, to, status }) => {
@@ -35,23 +37,28 @@ export const vercelBulk: Host = {
       return to ? common.map((path) => [path, printWireTarget(to), status, true, rule.keepsQuery]) : [];
     });
     const csv = toPrivateFile(project, 'vercel-bulk.csv', printCsv([HEADER, ...rows]));
-    const config = pointAt(
-      toProjectFile(project.config.root, csv.file),
-      await openJsonFile(project, 'vercel.json'),
-    );
+    const { json, script } = await openVercelConfig(project);
+    const config = { json: pointAt(toProjectFile(project.config.root, csv.file), json), script };
     const rest = await printVercel(
-      { exact: exact.filter((each) => !isListed(each)), patterns },
+      { leading, exact: exact.filter((each) => !isListed(each)), patterns },
       config,
       context,
     );
     const quota = `The file of bulk redirects has ${countOf(rows.length, 'row')}. Vercel's Pro plan includes 1,000.`;
-    const wayOut = 'Replace rows with patterns.';
     return {
       ...rest,
       changes: [...(rest.changes ?? []), csv],
       usage: [
-        { what: 'bulk redirects', used: rows.length, limit: 1_000_000, wayOut },
-        ...(rest.usage ?? []).map((usage) => ({ ...usage, wayOut: 'Use fewer patterns and query rules.' })),
+        {
+          what: 'bulk redirects',
+          used: rows.length,
+          limit: 1_000_000,
+          fixes: [fixByHand('Replace rows with patterns')],
+        },
+        ...(rest.usage ?? []).map((usage) => ({
+          ...usage,
+          fixes: [fixByHand('Use fewer patterns, 410s and query rules')],
+        })),
       ],
       notes: [...(rest.notes ?? []), ...(rows.length > 1000 ? [quota] : [])],
     };

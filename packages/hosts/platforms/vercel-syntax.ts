@@ -1,142 +1,97 @@
 import type { UrlFormat } from '../../core/config/url-format.ts';
-import { encodePath } from '../../core/url/path.ts';
-import { MARK } from '../files/json.ts';
-import type { ExactHostRule, HostRule, PatternHostRule } from '../rules/host.ts';
-import { isQuantifier, nestingOf, tokenize } from '../rules/regex.ts';
+import { encodePart } from '../../core/url/path.ts';
+import { MARK, MARK_CONDITION } from '../files/json.ts';
+import { type ExactHostRule, isExactHostRule, type PatternHostRule } from '../rules/host.ts';
 import { escapeRegex, KEY_END, toFullPath, toWireRegex } from '../rules/spellings.ts';
-import { listCaptures, printWireTarget, type WireTarget } from '../rules/target.ts';
-import type { Variant } from '../rules/variants.ts';
+import { findLiteralStart } from '../rules/variants.ts';
+import {
+  escapeText,
+  fromRegex,
+  fromSegments,
+  printGuard,
+  printTarget,
+  type Redirect,
+} from './vercel-sources.ts';
 
-/** A rule as items of `redirects` in vercel.json. Undefined when its regular expression has no such form. */
-export function toRedirects(rule: HostRule, urls: UrlFormat): Redirect[] | undefined {
-  const rest = { statusCode: rule.status, ...toConditions(rule) };
-  if (isExact(rule)) {
-    const stem = encodePath(toFullPath(rule.key, urls)).replace(/[:*+?(){}[\]]/g, '\\$&');
-    const source = stem ? `${stem}(|/|/index\\.html${MARK})` : `/(|index\\.html${MARK})`;
-    return [{ source, destination: printTarget(rule.to), ...rest }];
-  }
-  const pattern = rule as PatternHostRule;
-  const redirects: Redirect[] = [];
-  for (const variant of pattern.variants) {
-    const written = toPathPattern(variant, printGuard(pattern, urls, 1));
-    if (!written) return undefined;
-    redirects.push({ ...written, ...rest });
-  }
-  return redirects;
+export type VercelRule = ExactHostRule | PatternHostRule;
+
+/** A rule as items of `redirects` in vercel.json. Undefined when it can be written only as a route. */
+export function toRedirects(rule: VercelRule, urls: UrlFormat): Redirect[] | undefined {
+  const redirects = rule.to && listRedirects(rule, urls);
+  if (!redirects?.every((each) => each !== undefined)) return undefined;
+  const rest = { statusCode: rule.status, ...toConditions(rule), missing: [MARK_CONDITION] };
+  return redirects.map((each) => ({ ...each, ...rest }));
 }
 
-/** A rule as routes of the Build Output API. */
-export function toRoutes(rule: HostRule, urls: UrlFormat): Route[] {
-  const guard = isExact(rule) ? '' : printGuard(rule as PatternHostRule, urls, 0);
-  const variants = isExact(rule)
+/** A rule as low-level routes, for vercel.json or the Build Output API. `goneUrl` is the page to send with a 410. */
+export function toRoutes(rule: VercelRule, urls: UrlFormat, goneUrl?: string): { src: string }[] {
+  const guard = isExactHostRule(rule) ? '' : printGuard(rule, '', urls);
+  const variants = isExactHostRule(rule)
     ? [{ regex: toWireRegex(toFullPath(rule.key, urls)) + KEY_END, to: rule.to }]
-    : (rule as PatternHostRule).variants;
+    : rule.variants;
   return variants.map(({ regex, to }) => ({
     src: `^${guard}${regex}${MARK}$`,
     status: rule.status,
-    ...(to ? { headers: { Location: printTarget(to) } } : { dest: '/404.html' }),
+    ...(to ? { headers: { Location: printTarget(to) } } : goneUrl && { dest: goneUrl }),
     caseSensitive: true,
     ...toConditions(rule),
   }));
 }
 
 /**
- * A source is text and groups side by side, and no group may hold another that captures. So all that lies
- * between the captures which the target uses goes into groups of its own, and the captures get new numbers.
+ * A 410, and a regular expression that no `source` can hold, must go to `routes`. Vercel tries those ahead of all
+ * `redirects`, so every earlier rule that could match the same request goes there too.
  */
-function toPathPattern(
-  { regex, to }: Variant,
-  guard: string,
-): Pick<Redirect, 'source' | 'destination'> | undefined {
-  const [first, ...tokens] = tokenize(regex);
-  if (first !== '/' || isQuantifier(tokens[0] ?? '')) return undefined;
-  const used = new Set(to ? listCaptures(to) : []);
-  const numbers = new Map<number, number>();
-  const pieces: Piece[] = guard ? [{ regex: `(?:${guard})` }] : [];
-  let group = 0;
-  for (const atom of splitAtoms(tokens)) {
-    const inner = atom.filter((token) => token === '(').map(() => ++group);
-    const own =
-      atom[0] === '(' && /^[)?]$/.test(atom.at(-1) ?? '') && atom.at(-2) !== '*' ? inner.shift() : undefined;
-    if (inner.some((number) => used.has(number))) return undefined;
-    const plain = atom.map((token) => (token === '(' ? '(?:' : token));
-    const last = pieces.at(-1);
-    if (own && used.has(own)) pieces.push({ regex: plain.join(''), capture: own });
-    else if (atom.length === 1 && /^[\w/-]$/.test(atom[0] ?? '')) pieces.push({ text: atom[0] });
-    else if (last?.regex && !last.capture) last.regex += plain.join('');
-    else pieces.push({ regex: plain.join('') });
+export function findRoutedRules(rules: VercelRule[], urls: UrlFormat): Set<VercelRule> {
+  const routed = new Set<VercelRule>();
+  const paths = new Set<string>();
+  const patterns: { start: string; matcher: RegExp }[] = [];
+  for (const rule of rules.toReversed()) {
+    const isForced = toRedirects(rule, urls) === undefined;
+    if (isExactHostRule(rule)) {
+      const path = toFullPath(rule.key, urls);
+      const spellings = ['', '/', '/index.html'].map((end) => encodePart(path) + end);
+      const isMatched = patterns.some(({ matcher }) => spellings.some((each) => matcher.test(each)));
+      if (!isForced && !paths.has(path) && !isMatched) continue;
+      paths.add(path);
+    } else {
+      const start = `${findLiteralStart(rule)}/`;
+      const overlaps = (other: string) => other.startsWith(start) || start.startsWith(other);
+      const isMatched =
+        patterns.some((each) => overlaps(each.start)) || [...paths].some((path) => overlaps(`${path}/`));
+      if (!isForced && !isMatched) continue;
+      patterns.push({
+        start,
+        matcher: new RegExp(`^(?:${rule.variants.map(({ regex }) => regex).join('|')})$`),
+      });
+    }
+    routed.add(rule);
   }
-  pieces.push({ regex: MARK });
-  for (const [index, { capture }] of pieces.filter(({ regex }) => regex).entries()) {
-    if (capture) numbers.set(capture, index + 1);
-  }
-  // Vercel counts brackets without knowing of classes.
-  if (tokens.some((token) => /^\[.*[()]/.test(token))) return undefined;
-  const source = `/${pieces.map(({ text, regex }) => text ?? `(${regex})`).join('')}`;
-  return { source, destination: printTarget(to, numbers) };
+  return routed;
 }
 
-/** Each character, class or whole group, with its quantifier. */
-function splitAtoms(tokens: string[]): string[][] {
-  const atoms: string[][] = [];
-  let depth = 0;
-  for (const token of tokens) {
-    if (depth > 0 || isQuantifier(token)) atoms.at(-1)?.push(token);
-    else atoms.push([token]);
-    depth += nestingOf(token);
+function listRedirects(rule: VercelRule, urls: UrlFormat): (Redirect | undefined)[] {
+  if (isExactHostRule(rule)) {
+    const path = escapeText(toFullPath(rule.key, urls));
+    return [
+      { source: path ? `${path}(|/|/index\\.html)` : '/(|index\\.html)', destination: printTarget(rule.to) },
+    ];
   }
-  return atoms;
+  const { source } = rule.rule;
+  return source.kind === 'pattern'
+    ? fromSegments(rule, source, urls)
+    : rule.variants.map((each) => fromRegex(rule, each, urls));
 }
 
-/** A lookahead that keeps a pattern off its protectedUrls, for use after `skipped` characters of the path. */
-function printGuard(
-  { protectedUrls, protectedFolders }: PatternHostRule,
-  urls: UrlFormat,
-  skipped: number,
-): string {
-  const print = (path: string) => toWireRegex(path.slice(skipped));
-  const stems = protectedUrls.map((key) => toFullPath(key, urls));
-  const pages = stems.filter(Boolean).map(print);
-  const all = [
-    ...(stems.length > pages.length ? [`${print('/')}(?:index\\.html)?$`] : []),
-    ...(pages.length > 0 ? [`(?:${pages.join('|')})${KEY_END}$`] : []),
-    ...protectedFolders.map((folder) => print(urls.base + folder)),
+function toConditions(rule: VercelRule): { has?: object[] } {
+  const hostname = isExactHostRule(rule) ? undefined : rule.hostname;
+  const has = [
+    ...(hostname ? [{ type: 'host', value: hostname }] : []),
+    ...rule.rule.source.query.map(([key, value]) => ({
+      type: 'query',
+      key,
+      value: escapeRegex(value) || '^$',
+    })),
   ];
-  return all.length > 0 ? `(?!${all.join('|')})` : '';
-}
-
-function printTarget(to: WireTarget | undefined, numbers?: Map<number, number>): string {
-  if (!to) return '';
-  return printWireTarget(to, {
-    text: (text) => text.replace(/:(?=\w)|\$/g, encodeURIComponent),
-    capture: (number) => `$${numbers?.get(number) ?? number}`,
-  });
-}
-
-function toConditions({ rule }: HostRule): { has?: object[] } {
-  const has = rule.source.query.map(([key, value]) => ({
-    type: 'query',
-    key,
-    value: escapeRegex(value) || '^$',
-  }));
   return has.length > 0 ? { has } : {};
-}
-
-function isExact(rule: HostRule): rule is ExactHostRule {
-  return rule.rule.source.kind === 'exact';
-}
-
-interface Redirect {
-  source: string;
-  destination: string;
-}
-
-interface Route {
-  src: string;
-}
-
-interface Piece {
-  text?: string | undefined;
-  regex?: string;
-  capture?: number;
 }

@@ -1,115 +1,188 @@
 import { join } from 'node:path';
 import type { Project } from '../../core/config/project.ts';
-import { toKey, toPath } from '../../core/url/path.ts';
+import { isRecord } from '../../core/content/records.ts';
+import type { Site } from '../../core/site/site.ts';
+import { encodePart, textToKey } from '../../core/url/path.ts';
 import {
   blankOurRules,
   type JsonFile,
   listTheirs,
+  MARK,
   openJsonFile,
   replaceRules,
   toChanges,
 } from '../files/json.ts';
 import { readUserRules } from '../files/user-rules.ts';
-import type { ExactHostRule, Host, HostRule, HostRules, PrintContext, Printed } from '../rules/host.ts';
+import {
+  ALL_STATUSES,
+  type ExactHostRule,
+  type Host,
+  type HostRules,
+  isExactHostRule,
+  type PrintContext,
+  type Printed,
+} from '../rules/host.ts';
+import { fixByHost } from '../rules/switch-host.ts';
 import { hasDigitAfterCapture, printParts } from '../rules/target.ts';
 import { refuseVariants } from '../rules/variants.ts';
 import { hasVercelAdapter } from './adapters.ts';
-import { toRedirects, toRoutes } from './vercel-syntax.ts';
+import { planGonePage } from './gone-page.ts';
+import {
+  checkImport,
+  checkUserRoutes,
+  clearVercelJson,
+  openVercelConfig,
+  type VercelConfig,
+} from './vercel-config.ts';
+import { findRoutedRules, toRedirects, toRoutes, type VercelRule } from './vercel-syntax.ts';
 
-/** `redirects` in the committed `vercel.json` or, with the adapter, routes in its output. Rules beat files. */
+/** Rules in the committed `vercel.json` or, with the adapter, routes in its output. Rules beat files. */
 export const vercel: Host = {
   label: 'Vercel',
 
-  describe({ project }) {
-    const hasAdapter = hasVercelAdapter(project);
-    const refuse = (rule: HostRule) => refuseTarget(rule, hasAdapter) ?? refuseSource(rule, project);
-    return {
-      statuses: hasAdapter ? [301, 302, 303, 307, 308, 410] : [301, 302, 303, 307, 308],
-      matchesQuery: true,
-      dropsQuery: false,
-      mergesQuery: false,
-      isCommitted: !hasAdapter,
-      refuseExact: refuse,
-      refusePattern: (pattern) => refuseVariants(pattern) ?? refuse(pattern),
-    };
-  },
+  describe: ({ project }) => ({
+    statuses: ALL_STATUSES,
+    matchesQuery: true,
+    dropsQuery: false,
+    mergesQuery: true,
+    matchesHostname: true,
+    seesOutsideBase: true,
+    isCommitted: !hasVercelAdapter(project),
+    refuseExact: (exact) => refuse(exact, project),
+    refusePattern: (pattern) => refuseVariants(pattern) ?? refuse(pattern, project),
+  }),
 
   read: (project) =>
-    readUserRules(project, 'vercel.json', async (text, at) =>
-      (await import('../formats/vercel-json.ts')).readVercelJson(blankOurRules(text, ['redirects']), at),
-    ),
+    readUserRules(project, 'vercel.json', async (text, at) => {
+      const { readVercelJson } = await import('../formats/vercel-json.ts');
+      return readVercelJson(blankOurRules(blankOurRules(text, ['redirects']), ['routes']), at);
+    }),
 
-  async print(rules, context) {
-    return printVercel(rules, await openJsonFile(context.site.project, 'vercel.json'), context);
-  },
+  print: async (rules, context) => printVercel(rules, await openVercelConfig(context.site.project), context),
 };
 
 export async function printVercel(
   rules: HostRules,
-  config: JsonFile,
+  { json, script }: VercelConfig,
   context: PrintContext,
 ): Promise<Printed> {
-  const { project } = context.site;
-  const hasAdapter = hasVercelAdapter(project);
-  const all = [...rules.exact, ...listCleanUrls(rules.exact, config, context), ...rules.patterns];
-  const redirects = hasAdapter ? [] : all.flatMap((rule) => toRedirects(rule, project.urls) ?? []);
-  const routes = hasAdapter ? all.flatMap((rule) => toRoutes(rule, project.urls)) : [];
-  const output = hasAdapter && context.outDir ? await addRoutes(routes, project) : undefined;
-  const used =
-    redirects.length + routes.length + listTheirs(config, ['redirects']).length + (output?.theirs ?? 0);
-  const hasSettings = config.value.cleanUrls === true || config.value.trailingSlash !== undefined;
+  const { site } = context;
+  const { project } = site;
+  const { urls } = project;
+  const all = [
+    ...rules.leading,
+    ...rules.exact,
+    ...listCleanUrls(rules.exact, json, site),
+    ...rules.patterns,
+  ];
+  const output = hasVercelAdapter(project) ? await addToOutput(all, rules, context) : undefined;
+  const committed = output ? [] : all;
+  const routed = findRoutedRules(committed, urls);
+  const routes = committed.flatMap((rule) =>
+    routed.has(rule) ? toRoutes(rule, urls, findNotFoundUrl(site)) : [],
+  );
+  const redirects = committed.flatMap((rule) => (!routed.has(rule) && toRedirects(rule, urls)) || []);
+  const edited = replaceRules(replaceRules(json, ['redirects'], redirects), ['routes'], routes);
+
+  const theirs = ['redirects', 'rewrites', 'headers', 'routes'].flatMap((list) => listTheirs(json, [list]));
+  const used = redirects.length + routes.length + theirs.length + (output?.count ?? 0);
+  const fixes = [
+    fixByHost(
+      'Replace rows with patterns, or move the exact rules to bulk redirects',
+      project,
+      'vercel-bulk',
+      'vercel',
+    ),
+  ];
+  const hasSettings = json.value.cleanUrls === true || json.value.trailingSlash !== undefined;
   return {
     changes: output?.changes ?? [],
     // Past the limit, the file would fail every deploy.
-    committed: used > MAX_RULES ? [] : toChanges(replaceRules(config, ['redirects'], redirects)),
-    usage: [{ what: 'redirects', used, limit: MAX_RULES, wayOut: WAY_OUT }],
+    committed:
+      used > MAX_ROUTES ? [] : [...toChanges(edited), ...(script ? await clearVercelJson(project) : [])],
+    isOnlyOlder: isOnlyOlder(json, committed, project),
+    usage: [{ what: 'routes (redirects, rewrites and headers together)', used, limit: MAX_ROUTES, fixes }],
+    problems: [
+      ...checkUserRoutes(
+        json,
+        all.filter((rule) => !routed.has(rule)),
+        project,
+      ),
+      ...(script && /\w/.test(edited.text) ? checkImport(script) : []),
+    ],
     notes: hasSettings && all.length > 0 ? [SETTINGS_FIRST] : [],
   };
 }
 
 /** Ahead of the adapter's routes, whose slash redirects would add a hop. */
-async function addRoutes(routes: object[], project: Project) {
+async function addToOutput(all: VercelRule[], rules: HostRules, context: PrintContext) {
+  const { project } = context.site;
+  const gonePage = planGonePage(rules, context);
+  const routes = all.flatMap((rule) => toRoutes(rule, project.urls, gonePage.url));
+  if (!context.outDir) return { changes: [], count: routes.length };
   const file = join(project.config.root, '.vercel/output/config.json');
   const output = await openJsonFile(project, file);
   if (!output.found) throw new Error(`${file} is missing: hosts must be planned after the adapter has run.`);
-  const changes = toChanges(replaceRules(output, ['routes'], routes));
+  const changes = toChanges(replaceRules(output, ['routes'], routes)).map(({ content }) => ({
+    file,
+    content,
+  }));
   return {
-    changes: changes.map(({ content }) => ({ file, content })),
-    theirs: listTheirs(output, ['routes']).length,
+    changes: [...changes, ...gonePage.changes],
+    count: routes.length + listTheirs(output, ['routes']).length,
   };
 }
 
+/** Goes by the source files, so that `permalock sync` and a build commit the same rules. */
+function findNotFoundUrl({ sources, project }: Site): string | undefined {
+  const hasPage =
+    sources.publicFiles.includes('404.html') || sources.routes.some(({ pattern }) => pattern === '/404');
+  return hasPage ? encodePart(`${project.urls.base}/404.html`) : undefined;
+}
+
+/**
+ * The first release marked its redirects in `source`, and wrote no 410 and fewer patterns. A file of that kind is
+ * good enough to deploy as long as it has every exact redirect.
+ */
+function isOnlyOlder({ value, text }: JsonFile, rules: VercelRule[], { urls }: Project): boolean {
+  const items = (Array.isArray(value.redirects) ? value.redirects : []).filter(isRecord);
+  const identify = ({ source, destination }: { source?: unknown; destination?: unknown }) =>
+    `${String(source).replace(MARK, '')} ${destination}`;
+  const older = new Set(items.filter(({ source }) => String(source).includes(MARK)).map(identify));
+  if (older.size === 0)
+    return !text.includes('permalock') && rules.length > 0 && rules.every(({ to }) => !to);
+  const exact = rules.flatMap((rule) => (isExactHostRule(rule) && toRedirects(rule, urls)) || []);
+  return exact.every((each) => older.has(identify(each)));
+}
+
 /** Under `cleanUrls`, Vercel takes `.html` off a request before any rule sees it. */
-function listCleanUrls(exact: ExactHostRule[], config: JsonFile, { site }: PrintContext): ExactHostRule[] {
+function listCleanUrls(exact: ExactHostRule[], config: JsonFile, { plan }: Site): ExactHostRule[] {
   if (config.value.cleanUrls !== true) return [];
   return exact
     .filter(({ key }) => key.endsWith('.html'))
-    .map((each) => ({ ...each, key: toKey(toPath(each.key.slice(0, -'.html'.length))) }))
-    .filter(({ key }) => site.plan.resolve(key).kind === 'none');
+    .map((each) => ({ ...each, key: textToKey(each.key.slice(0, -'.html'.length)) }))
+    .filter(({ key }) => plan.resolve(key).kind === 'none');
 }
 
-function refuseSource(rule: HostRule, project: Project): string | undefined {
-  const sources = hasVercelAdapter(project)
-    ? toRoutes(rule, project.urls).map(({ src }) => src)
-    : toRedirects(rule, project.urls)?.map(({ source }) => source);
-  if (!sources) return 'cannot use a group that lies within another, or a pattern that starts with no slash';
-  if (rule.rule.source.query.length > 16) return 'matches at most 16 query parameters';
-  const isTooLong = sources.some((source) => source.length > MAX_SOURCE);
-  return isTooLong
-    ? 'takes no source longer than 4,096 characters, the pages that it must spare included'
+function refuse(rule: VercelRule, project: Project): string | undefined {
+  const { to } = rule;
+  if (to && hasDigitAfterCapture(to)) return 'cannot tell where a capture in the target ends';
+  if (rule.rule.source.query.length > 15) return 'takes at most 16 conditions for a rule';
+  const redirects = hasVercelAdapter(project) ? undefined : toRedirects(rule, project.urls);
+  // Vercel decodes a destination's query before it looks for names there, so no escape helps.
+  if (to && redirects && /(?::|%3A)\w/i.test(printParts(to.query, { capture: () => '$' }))) {
+    return "reads `:` in a target's query as a placeholder";
+  }
+  const sources = [
+    ...(redirects ?? []).map(({ source }) => source),
+    ...toRoutes(rule, project.urls).map(({ src }) => src),
+  ];
+  return sources.some((source) => source.length > MAX_SOURCE)
+    ? 'takes no source longer than 4,096 characters, which must list the pages that it leaves alone'
     : undefined;
 }
 
-function refuseTarget({ to }: HostRule, hasAdapter: boolean): string | undefined {
-  if (!to) return undefined;
-  if (hasDigitAfterCapture(to)) return 'cannot tell where a capture in the target ends';
-  // It decodes the query before looking for names, so no escape helps.
-  const hasName = !hasAdapter && /(?::|%3A)\w/i.test(printParts(to.query, { capture: () => '$' }));
-  return hasName ? "reads `:` in a target's query as a placeholder" : undefined;
-}
-
-const MAX_RULES = 2048;
+const MAX_ROUTES = 2048;
 const MAX_SOURCE = 4096;
-const WAY_OUT = "Switch to `hosts: ['vercel-bulk']`, or replace rows with patterns.";
 const SETTINGS_FIRST =
   '`cleanUrls` and `trailingSlash` in vercel.json act before any rule, so some old URLs take a second hop.';

@@ -1,40 +1,57 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import type { HostName } from '../../core/config/host-names.ts';
+import type { Project } from '../../core/config/project.ts';
+import type { FileChange } from '../../core/files/change.ts';
 import type { Site } from '../../core/site/site.ts';
-import { foldCase, toKey, toPath, type UrlKey } from '../../core/url/path.ts';
+import { foldCase, textToKey, type UrlKey } from '../../core/url/path.ts';
+import type { AddRefreshPage } from '../rules/fit.ts';
 import type { ExactHostRule } from '../rules/host.ts';
 import { printWireTarget } from '../rules/target.ts';
+import { findOriginal, isDocument } from './documents.ts';
+import { printRefreshPage } from './page.ts';
 
 /** Finds a place for each refresh page where it replaces nothing, also on a disk that ignores case. */
 export function createRefreshFiles(site: Site, hosts: HostName[]): RefreshFiles {
   const added: RefreshFiles['added'] = new Map();
-  const forbidden = findForbiddenCharacters(hosts);
   let disk: Disk | undefined;
 
-  function add(rule: ExactHostRule): string | undefined {
-    if (added.has(rule.key)) return undefined;
+  const add: AddRefreshPage = (rule) => {
+    const original = findOriginal(rule, site);
+    const planned = { isForBrowsersOnly: isDocument(rule, site) && !original };
+    if (added.has(rule.key)) return planned;
     disk ??= listDisk(site);
     const name = rule.key.slice(1);
-    if (forbidden?.test(name)) return 'its name is not allowed for a file';
-    if (RESERVED.test(name)) return 'hosts reserve its name';
+    if (!isAllowedName(name, hosts)) return { obstacle: 'its name is not allowed for a file' };
+    if (RESERVED.test(name)) return { obstacle: 'hosts reserve its name' };
 
     const answer = `${rule.rule.keepsQuery} ${rule.to && printWireTarget(rule.to)}`;
     const folderIndex = name === '' ? 'index.html' : `${name}/index.html`;
-    const file = isBestAsFile(name, disk, site) ? name : folderIndex;
-    if (!isFree(file, answer, disk))
-      return 'its file would clash with another, at least where case is ignored';
+    const file = original || isBestAsFile(name, disk, site) ? name : folderIndex;
+    if (!isFree(file, answer, disk)) {
+      return { obstacle: 'its file would clash with another, at least where case is ignored' };
+    }
     take(file, answer, disk);
-    added.set(rule.key, { rule, file });
-    return undefined;
-  }
+    added.set(rule.key, { rule, file, original });
+    return planned;
+  };
   return { add, added };
 }
 
-/** Hosts also answer `/x` with `x.html`, so beside a page `/x` that file would hide it, or loop. */
+/** What to write into the output folder: each refresh page, and each copy of a moved feed or document. */
+export function printRefreshFiles({ added }: RefreshFiles, project: Project, outDir: string): FileChange[] {
+  return [...added.values()].map(({ rule, file, original }) => ({
+    file: join(outDir, file),
+    content: original ? readFileSync(join(outDir, original)) : printRefreshPage(rule, project),
+  }));
+}
+
+/** `/x.html` gets the file `x.html`, unless `/x` is in use: many hosts would then answer `/x` with that file. */
 function isBestAsFile(name: string, disk: Disk, site: Site): boolean {
   if (!/\.html?$/.test(name) || /^(?:.*\/)?(?:404|500)\.html$/.test(name)) return false;
   const bare = name.replace(/\.html?$/, '');
   if (disk.folders.has(foldCase(name)) || disk.folders.has(foldCase(bare))) return false;
-  const key = toKey(toPath(bare));
+  const key = textToKey(bare);
   return site.plan.resolve(key).kind === 'none' && !site.registry.mayExist(key);
 }
 
@@ -68,19 +85,21 @@ function listFolders(file: string): string[] {
   return folders;
 }
 
-function findForbiddenCharacters(hosts: HostName[]): RegExp | undefined {
-  if (process.platform === 'win32') return /[<>:"|?*#]|[. ](?:\/|$)/;
-  // One such file name fails a whole deploy there.
-  return hosts.includes('netlify') ? /[?#]/ : undefined;
+function isAllowedName(name: string, hosts: HostName[]): boolean {
+  if (process.platform === 'win32') return !NOT_ON_WINDOWS.test(name);
+  // One such file name fails a whole deploy on Netlify.
+  return !(hosts.includes('netlify') && /[?#]/.test(name));
 }
 
+/** Besides some characters, Windows keeps the names of devices, with any extension: `aux`, `nul.txt`. */
+const NOT_ON_WINDOWS = /[<>:"|?*#]|[. ](?:\/|$)|(?:^|\/)(?:con|prn|aux|nul|(?:com|lpt)[\d¹²³]) *(?:[./]|$)/i;
 const RESERVED =
-  /^(?:_redirects|_headers|_routes\.json|_worker\.js|\.htaccess|\.assetsignore|\.git|\.nojekyll|CNAME)(?:\/|$)/i;
+  /^(?:_redirects|_headers|_routes\.json|_worker\.js|\.htaccess|\.assetsignore|\.git|\.nojekyll|CNAME|staticwebapp\.config\.json)(?:\/|$)/i;
 
 export interface RefreshFiles {
-  /** Returns why the rule can have no page. */
-  add(rule: ExactHostRule): string | undefined;
-  added: Map<UrlKey, { rule: ExactHostRule; file: string }>;
+  add: AddRefreshPage;
+  /** `original` is the output file that `file` is a copy of, for a feed or a document. */
+  added: Map<UrlKey, { rule: ExactHostRule; file: string; original: string | undefined }>;
 }
 
 /** Names in the output folder, with their case folded. */

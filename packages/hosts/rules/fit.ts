@@ -1,31 +1,39 @@
 import { matchPath } from '../../core/redirects/match.ts';
 import type { ExactSource, Rule, Status } from '../../core/redirects/rule.ts';
 import type { Site } from '../../core/site/site.ts';
-import { toKey } from '../../core/url/path.ts';
-import type { Abilities, ExactHostRule, Host, HostRule, HostRules, PatternHostRule } from './host.ts';
+import { toKey, type UrlKey } from '../../core/url/path.ts';
+import type { Abilities, ExactHostRule, HostRule, HostRules, PatternHostRule } from './host.ts';
+import { listOutsideRules, type OutsideRule, refuseOutside, toLeadingRule } from './outside.ts';
 import { createProtector } from './protect.ts';
 import type { Shortfall } from './shortfall.ts';
 import { toWireTarget } from './target.ts';
 import { toVariants } from './variants.ts';
 
-/** Splits the plan into the rules that a host can write and the shortfalls, finding a stand-in for each. */
-export function fitRules(host: Host, site: Site, addRefreshPage: AddRefreshPage): Fit {
-  const can = host.describe(site);
-  const fit: Fit = { rules: { exact: [], patterns: [] }, shortfalls: [] };
+/**
+ * Splits the plan into the rules that a host can write and its shortfalls.
+ *
+ * Take `/shop/*` to `/store/:splat` as a 308, on a host with only 301 and 302. It is written as a 301, which is one
+ * shortfall. If the host has no patterns either, each locked URL under `/shop/` gets an exact rule. If the host
+ * cannot write one of those, that URL gets a refresh page, and later patterns must leave it alone.
+ */
+export function fitRules(can: Abilities, site: Site, addRefreshPage: AddRefreshPage): Fit {
+  const fit: Fit = { rules: { leading: [], exact: [], patterns: [] }, shortfalls: [] };
   const state: State = { ...fit, can, site, addRefreshPage, unwritten: [] };
+  const { urls } = site.project;
+  for (const rule of listOutsideRules(site.plan.outside, can)) addOutside(rule, state);
   for (const rule of site.plan.exact) addExact(toExactRule(rule, state), state);
 
   const findProtected = createProtector(site, state.unwritten, can.isCommitted === true);
   const restated = new Set<Rule<ExactSource>>();
   for (const rule of site.plan.patterns) {
-    const base = toHostRule(rule, state);
-    const variants = toVariants(rule, base.to, site.project.urls);
+    const { status, to } = toHostRule(rule, state);
+    const variants = toVariants(rule.source, to, { base: urls.base, urls });
     const expansions = rule.expansions.map((each) => toExactRule(each, state));
-    const { foreign, hiddenUrl, ...protectedUrls } = findProtected(rule, variants);
-    const pattern = { ...base, rule, variants, expansions, ...protectedUrls };
-    if (!addPattern(pattern, state)) continue;
+    const { foreign, hiddenUrl, ...protection } = findProtected(rule, variants);
+    if (!addPattern({ rule, status, to, base: urls.base, variants, expansions, ...protection }, state))
+      continue;
 
-    // Patterns go ahead of the rules that others wrote, so those that they would hide are said again first.
+    // Our patterns go ahead of the user's own host rules, so an exact one that they match is repeated before them.
     for (const each of foreign) restated.add(each);
     if (hiddenUrl) {
       const cause = `would hide ${hiddenUrl}, which only a build knows of, while its rules are committed`;
@@ -34,17 +42,18 @@ export function fitRules(host: Host, site: Site, addRefreshPage: AddRefreshPage)
   }
   for (const rule of restated) {
     const exact = toExactRule(rule, state);
-    if (!findCause(exact, can) && !can.refuseExact?.(exact)) fit.rules.exact.push(exact);
+    if (!refuseExact(exact, can)) fit.rules.exact.push(exact);
   }
   fit.rules.exact.sort((a, b) => b.rule.source.query.length - a.rule.source.query.length);
   return fit;
 }
 
+/** `reported` is the pattern, when the rule is one of its expansions. */
 function addExact(exact: ExactHostRule, state: State, reported: Rule = exact.rule): void {
   const { can, rules, shortfalls } = state;
-  const cause = findCause(exact, can) ?? can.refuseExact?.(exact);
+  const cause = refuseExact(exact, can);
   if (cause || can.isPagesOnly) {
-    const shortfall = findFallback(exact, cause, state);
+    const shortfall = addFallback(exact, cause, state);
     if (shortfall) shortfalls.push({ ...shortfall, rule: reported });
   } else {
     rules.exact.push(exact);
@@ -53,68 +62,92 @@ function addExact(exact: ExactHostRule, state: State, reported: Rule = exact.rul
 }
 
 /** There is no `cause` on a host where refresh pages are the usual thing. */
-function findFallback(
+function addFallback(
   exact: ExactHostRule,
   cause: string | undefined,
   { addRefreshPage, unwritten, can, site }: State,
 ): Omit<Shortfall, 'rule'> | undefined {
   if (exact.rule.source.query.length > 0) return { cause: cause ?? NO_QUERY, fallback: undefined };
   unwritten.push(exact.key);
-  const obstacle = exact.to && addRefreshPage(exact);
-  if (obstacle)
+  if (!exact.to) {
+    const isTaken =
+      can.filesBeatRules && site.plan.patterns.some(({ source }) => matchPath(source, exact.key));
+    return cause ? { cause, fallback: isTaken ? '404-or-pattern' : '404' } : undefined;
+  }
+  const page = addRefreshPage(exact);
+  if ('obstacle' in page) {
     return {
-      cause: `${cause ? `${cause}, so it ` : ''}needs a refresh page, and ${obstacle}`,
+      cause: `${cause ? `${cause}, so it ` : ''}needs a refresh page, and ${page.obstacle}`,
       fallback: undefined,
     };
-  if (!cause) return undefined;
-  if (exact.to) return { cause, fallback: 'a refresh page stands in' };
-  const isTaken = can.filesBeatRules && site.plan.patterns.some(({ source }) => matchPath(source, exact.key));
-  return { cause, fallback: isTaken ? `${NOT_FOUND}, unless a pattern takes the URL` : NOT_FOUND };
+  }
+  if (page.isForBrowsersOnly)
+    return { cause: cause ?? 'cannot redirect a feed or a document', fallback: 'browsers-only' };
+  return cause ? { cause, fallback: 'refresh-page' } : undefined;
 }
 
 /** False when the pattern itself is not written. */
 function addPattern(pattern: PatternHostRule, state: State): boolean {
-  const { rule } = pattern;
-  const { can, rules, shortfalls } = state;
+  const { rule, to, expansions } = pattern;
+  const { can, rules, shortfalls, site } = state;
   const cause = findCause(pattern, can) ?? can.refusePattern?.(pattern);
   if (!cause) {
     rules.patterns.push(pattern);
     noteDifferences(pattern, rule, state);
     return true;
   }
-  if (pattern.to || rule.source.query.length > 0) {
-    const fallback =
-      pattern.expansions.length > 0 ? 'only the old URLs in the lock are redirected' : undefined;
-    shortfalls.push({ rule, cause, fallback });
+  if (to || rule.source.query.length > 0) {
+    shortfalls.push({ rule, cause, fallback: expansions.length > 0 ? 'locked-urls' : undefined });
   } else if (!can.isPagesOnly) {
-    const isLast = rule === state.site.plan.patterns.at(-1);
-    shortfalls.push({
-      rule,
-      cause,
-      fallback: isLast ? NOT_FOUND : `${NOT_FOUND}, or a later pattern for URLs that are not in the lock`,
-    });
+    shortfalls.push({ rule, cause, fallback: rule === site.plan.patterns.at(-1) ? '404' : '404-or-pattern' });
   }
-  for (const each of pattern.expansions) addExact(each, state, rule);
+  for (const each of expansions) addExact(each, state, rule);
   return false;
 }
 
-function findCause(rule: HostRule, can: Abilities): string | undefined {
-  if (rule.rule.source.query.length > 0 && !can.matchesQuery) return NO_QUERY;
-  if (!can.statuses.includes(rule.status)) return `has no ${rule.status}`;
-  // No refresh page can match a query, so there a redirect that keeps it is the nearest thing.
-  return rule.rule.source.query.length === 0 && isQueryKeptWrongly(rule, can) ? NO_DROP : undefined;
+/** No refresh page can stand in, since the output folder holds only the site's own address. */
+function addOutside(rule: OutsideRule, state: State, reported: Rule = rule): void {
+  const { can, rules, shortfalls, site } = state;
+  const leading = toLeadingRule(rule, toHostRule(rule, state), site.project.urls);
+  const unreachable = refuseOutside(leading, can, site.project.urls) ?? findCause(leading, can);
+  const cause = unreachable ?? can.refusePattern?.(leading);
+  if (!cause) {
+    rules.leading.push(leading);
+    noteDifferences(leading, reported, state);
+    return;
+  }
+  const expansions = !unreachable && 'expansions' in rule ? rule.expansions : [];
+  shortfalls.push({ rule: reported, cause, fallback: expansions.length > 0 ? 'locked-urls' : undefined });
+  for (const each of expansions) addOutside(each, state, rule);
+}
+
+function refuseExact(exact: ExactHostRule, can: Abilities): string | undefined {
+  // A refresh page can drop the request's query, though it cannot match one.
+  const isBetterAsPage = exact.rule.source.query.length === 0 && isQueryKeptWrongly(exact, can);
+  return findCause(exact, can) ?? (isBetterAsPage ? NO_DROP : can.refuseExact?.(exact));
+}
+
+function findCause({ rule, status }: HostRule, can: Abilities): string | undefined {
+  if (rule.source.query.length > 0 && !can.matchesQuery) return NO_QUERY;
+  return can.statuses.includes(status) ? undefined : `has no ${status}`;
 }
 
 function noteDifferences(written: HostRule, rule: Rule, { can, shortfalls }: State): void {
   const { status, to } = written;
   if (status !== written.rule.status) {
-    shortfalls.push({ rule, cause: `has no ${written.rule.status}`, fallback: `a ${status} stands in` });
+    shortfalls.push({
+      rule,
+      cause: `has no ${written.rule.status}`,
+      fallback: status === 301 ? '301' : '302',
+    });
   }
-  if (isQueryKeptWrongly(written, can))
-    shortfalls.push({ rule, cause: NO_DROP, fallback: 'the query is kept' });
+  if (isQueryKeptWrongly(written, can)) shortfalls.push({ rule, cause: NO_DROP, fallback: 'query-kept' });
   if (to && to.query.length > 0 && written.rule.keepsQuery && !can.mergesQuery) {
-    const fallback = "only the target's is sent, as with `drop` in the `query` column";
-    shortfalls.push({ rule, cause: "cannot add the request's query to a target's", fallback });
+    shortfalls.push({
+      rule,
+      cause: "cannot add the request's query to a target's",
+      fallback: 'target-query',
+    });
   }
 }
 
@@ -135,12 +168,11 @@ function toHostRule(rule: Rule, { can, site }: State): HostRule {
 }
 
 const NEAREST: Record<Status, Status> = { 301: 301, 302: 302, 303: 302, 307: 302, 308: 301, 410: 410 };
-const NOT_FOUND = 'a 404 stands in';
 const NO_QUERY = 'cannot match a query';
 const NO_DROP = "cannot drop the request's query";
 
-/** Returns why the rule can have no page. */
-type AddRefreshPage = (rule: ExactHostRule) => string | undefined;
+/** Plans a file at a rule's old URL, or says why there can be none. */
+export type AddRefreshPage = (rule: ExactHostRule) => { obstacle: string } | { isForBrowsersOnly: boolean };
 
 interface Fit {
   rules: HostRules;
@@ -152,5 +184,5 @@ interface State extends Fit {
   site: Site;
   addRefreshPage: AddRefreshPage;
   /** Exact sources that the host has no rule for, which no pattern may then take. */
-  unwritten: ExactHostRule['key'][];
+  unwritten: UrlKey[];
 }

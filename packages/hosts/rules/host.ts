@@ -1,6 +1,7 @@
 import type { HostName } from '../../core/config/host-names.ts';
 import type { Project } from '../../core/config/project.ts';
 import type { FileChange } from '../../core/files/change.ts';
+import type { Fix } from '../../core/problems/fix.ts';
 import type { Problem } from '../../core/problems/problem.ts';
 import type { ExactSource, PatternSource, RegexSource, Rule, Status } from '../../core/redirects/rule.ts';
 import type { Site } from '../../core/site/site.ts';
@@ -8,7 +9,7 @@ import type { SitePath, UrlKey } from '../../core/url/path.ts';
 import type { WireTarget } from './target.ts';
 import type { Variant } from './variants.ts';
 
-/** What a host can express, and how to print it. `fitRules` decides what stands in for the rest. */
+/** What a host can express, and how to print it. `fitRules` finds a fallback for the rest. */
 export interface Host {
   /** As messages name it. */
   label: string;
@@ -16,9 +17,14 @@ export interface Host {
   includes?: HostName[];
   /** Hosts that read `_redirects` in different dialects cannot share an output folder. */
   dialect?: 'netlify' | 'cloudflare';
-  /** It has no limit and no committed file, so printing finds no problem and a mere check skips it. */
+  /** Its redirects are part of the built site, so they work wherever that is deployed. */
+  isPortable?: boolean;
+  /** It has no limit and no committed file, so a command that only checks need not print for it. */
   isAlwaysPrintable?: boolean;
-  describe(site: Site): Abilities;
+  /** A host on the same platform that can express every rule. */
+  upgrade?: HostName;
+  /** `isGuess` is true when nothing shows that the site is deployed on this host. */
+  describe(site: Site, isGuess?: boolean): Abilities;
   /** The redirects that the user wrote for this host. */
   read?(project: Project): Promise<UserRules>;
   print(rules: HostRules, context: PrintContext): Promise<Printed>;
@@ -37,7 +43,11 @@ export interface Abilities {
   dropsQuery: boolean | ((rule: HostRule) => boolean);
   /** It can add the request's query to a target that has its own. */
   mergesQuery: boolean;
-  /** Only a file keeps a pattern off a URL. */
+  /** A rule can be for one host name. */
+  matchesHostname?: boolean;
+  /** Its rules also see the requests for paths outside `base`. */
+  seesOutsideBase?: boolean;
+  /** A rule applies only where there is no file, and nothing else can keep a pattern off a URL. */
   filesBeatRules?: boolean;
   /** Refresh pages are its rules, and no fallback. */
   isPagesOnly?: boolean;
@@ -63,20 +73,27 @@ export interface ExactHostRule extends HostRule {
 
 export interface PatternHostRule extends HostRule {
   rule: Rule<PatternSource | RegexSource>;
+  /** What the source's path starts after: the site's base, or `''` for a source that starts at the domain's root. */
+  base: string;
+  /** The only host name on which it applies. */
+  hostname?: string | undefined;
   /** The rule as regular expressions, tried in order. Empty when hosts' engines would read it differently. */
   variants: Variant[];
   /** URLs that it matches and must leave alone. */
   protectedUrls: UrlKey[];
   /** Some of those have no file. */
   protectsOnDemandPage: boolean;
-  /** The same for whole folders, with their trailing slash. */
+  /** Folders that it must leave alone, each with its trailing slash. */
   protectedFolders: SitePath[];
   /** The same rule for each old URL in the lock. */
   expansions: ExactHostRule[];
 }
 
-/** Only what the host can express. Exact rules come first, and among them those with a query. */
+/** Only what the host can express, in the order in which it must try them. */
 export interface HostRules {
+  /** They apply ahead of everything else, even where the path is a live page's. */
+  leading: PatternHostRule[];
+  /** Those with a query come first. */
   exact: ExactHostRule[];
   patterns: PatternHostRule[];
 }
@@ -85,8 +102,10 @@ export interface PrintContext {
   site: Site;
   /** Undefined without a build. */
   outDir: string | undefined;
-  /** Where any host gets a refresh page. */
+  /** The old URLs at which the build writes a file, for this host or another. */
   refreshed: ReadonlySet<UrlKey>;
+  /** Nothing shows that the site is deployed on this host, so what it prints must do no harm on another. */
+  isGuess: boolean;
 }
 
 export interface Printed {
@@ -94,6 +113,8 @@ export interface Printed {
   changes?: FileChange[];
   /** Files in the repository, when they differ. */
   committed?: FileChange[];
+  /** The committed files differ only because an earlier release wrote them, which must not fail a build. */
+  isOnlyOlder?: boolean;
   usage?: Usage[];
   problems?: Problem[];
   notes?: string[];
@@ -105,16 +126,20 @@ export interface Usage {
   used: number;
   /** Undefined when the host publishes none. */
   limit: number | undefined;
-  /** What to do past the limit. Without it, the limit is only advice. */
-  wayOut?: string;
+  /** What to do past the limit. Without any, the limit is only advice. */
+  fixes?: Fix[];
 }
 
 export const ALL_STATUSES: Status[] = [301, 302, 303, 307, 308, 410];
 
-/** For hosts that run a program of ours, or as good as one. */
+/** For hosts whose rules can say anything that a row can. */
 export const EVERYTHING: Abilities = {
   statuses: ALL_STATUSES,
   matchesQuery: true,
   dropsQuery: true,
   mergesQuery: true,
 };
+
+export function isExactHostRule(rule: HostRule): rule is ExactHostRule {
+  return 'key' in rule;
+}

@@ -1,15 +1,24 @@
 import { isLive } from '../../core/lock/lock.ts';
 import type { Owner } from '../../core/pages/owner.ts';
+import { isExact } from '../../core/redirects/kinds.ts';
 import type { ExactSource, PlannedPattern, Rule } from '../../core/redirects/rule.ts';
 import type { Site } from '../../core/site/site.ts';
-import { compareText, encodePath, type SitePath, toKey, toPath, type UrlKey } from '../../core/url/path.ts';
+import {
+  compareText,
+  encodePart,
+  type SitePath,
+  textToKey,
+  toKey,
+  toPath,
+  type UrlKey,
+} from '../../core/url/path.ts';
 import type { PatternHostRule } from './host.ts';
 import { toFullPath } from './spellings.ts';
 import type { Variant } from './variants.ts';
 
 /**
- * Finds what a pattern must leave alone. Beyond the live URLs that the plan names, a host's pattern also sees
- * pages by their file names, assets that are yet to be built, and exact rules that the host does not get.
+ * Finds the URLs that a pattern must leave alone. The plan names the live pages that it matches. On a host it could
+ * also match a page's file name (`/a/index.html`), a bundled asset, or the source of an `unwritten` exact rule.
  */
 export function createProtector(site: Site, unwritten: UrlKey[], isCommitted: boolean) {
   const generated = [`/${site.project.config.assets}/`, '/_server-islands/', '/_actions/'].map(toPath);
@@ -19,16 +28,18 @@ export function createProtector(site: Site, unwritten: UrlKey[], isCommitted: bo
 
   return (rule: PlannedPattern, variants: Variant[]): Protected => {
     index ??= listCandidates(site, isCommitted);
-    // Each pattern that is not written adds its own old URLs, which the later ones must spare as well.
+    // Each pattern that is not written adds its own old URLs, which the later ones must leave alone as well.
     if (unwritten.length > indexed) {
-      index = index.concat(unwritten.slice(indexed).flatMap((key) => spell({ key }, site))).sort(byWire);
+      index = index
+        .concat(unwritten.slice(indexed).flatMap((key) => toCandidates({ key }, site)))
+        .sort(byWire);
       indexed = unwritten.length;
     }
     isKnown ??= isCommitted ? createKnownTest(site) : () => true;
     const found: Candidate[] = rule.protectedUrls.map((owner) => ({ wire: '', key: owner.key, owner }));
     for (const { regex } of variants) for (const each of findMatches(index, regex)) found.push(each);
 
-    const protectedUrls: Protected = {
+    const result: Protected = {
       protectedUrls: [],
       protectedFolders: [],
       protectsOnDemandPage: false,
@@ -38,14 +49,14 @@ export function createProtector(site: Site, unwritten: UrlKey[], isCommitted: bo
     const folders = new Set<SitePath>();
     for (const { key, owner, foreign } of found) {
       const folder = generated.find((each) => key.startsWith(each));
-      if (foreign) protectedUrls.foreign.push(foreign);
+      if (foreign) result.foreign.push(foreign);
       else if (folder) folders.add(folder);
       else if (!owner || isKnown(owner)) keys.add(key);
-      else if (!owner.presumed && !isExpected(site, key)) protectedUrls.hiddenUrl ??= owner.path;
-      protectedUrls.protectsOnDemandPage ||= owner !== undefined && owner.output === undefined;
+      else if (!owner.presumed && !isExpected(site, key)) result.hiddenUrl ??= owner.path;
+      result.protectsOnDemandPage ||= owner !== undefined && owner.output === undefined;
     }
     return {
-      ...protectedUrls,
+      ...result,
       protectedUrls: [...keys].sort(compareText),
       protectedFolders: [...folders].sort(compareText),
     };
@@ -57,29 +68,32 @@ function listCandidates(site: Site, isCommitted: boolean): Candidate[] {
   const { config } = site.project;
   const candidates: Candidate[] = [];
   const add = (candidate: Omit<Candidate, 'wire'>, ends?: string[]) =>
-    candidates.push(...spell(candidate, site, ends));
+    candidates.push(...toCandidates(candidate, site, ends));
   for (const owner of site.registry.owners.values()) {
     const { key, output } = owner;
     add({ key, owner }, owner.kind === 'file' && !output?.endsWith('.html') ? [''] : undefined);
-    const alias = toPath(key.endsWith('.html') ? key.slice(0, -'.html'.length) : `${key}.html`) as UrlKey;
+    const alias = textToKey(key.endsWith('.html') ? key.slice(0, -'.html'.length) : `${key}.html`);
     if (output?.endsWith('.html') && site.registry.find(alias) === owner) add({ key: alias, owner }, ['']);
   }
   const assets = ASSET_NAMES.map((name) => `/${config.assets}/${name}`);
   for (const path of [...assets, ...(config.adapter ? ENDPOINTS : []), ...listExpected(site)]) {
-    add({ key: toKey(toPath(path)) }, ['']);
+    add({ key: textToKey(path) }, ['']);
   }
   for (const rule of site.plan.foreign) {
-    if (rule.source.kind !== 'exact' || (isCommitted && rule.origin === 'built')) continue;
+    if (!isExact(rule) || (isCommitted && rule.origin === 'built')) continue;
     const key = toKey(rule.source.path);
     const answer = site.plan.resolve(key);
-    if ('rule' in answer && answer.rule.origin === rule.origin)
-      add({ key, foreign: rule as Rule<ExactSource> });
+    if ('rule' in answer && answer.rule.origin === rule.origin) add({ key, foreign: rule });
   }
   return candidates.sort(byWire);
 }
 
-function spell(candidate: Omit<Candidate, 'wire'>, { project }: Site, ends = ['', '/', '/index.html']) {
-  const stem = encodePath(toFullPath(candidate.key, project.urls));
+function toCandidates(
+  candidate: Omit<Candidate, 'wire'>,
+  { project }: Site,
+  ends = ['', '/', '/index.html'],
+) {
+  const stem = encodePart(toFullPath(candidate.key, project.urls));
   return ends.map((end): Candidate => ({ ...candidate, wire: stem + end }));
 }
 
@@ -88,7 +102,7 @@ function byWire(a: Candidate, b: Candidate): number {
 }
 
 function findMatches(index: Candidate[], regex: string): Candidate[] {
-  // The last character of the literal start may have a quantifier.
+  // Only paths with the regex's literal start can match. Its last character is left out, as it may be optional.
   const prefix = (/^[\w/-]*/.exec(regex)?.[0] ?? '').slice(0, -1);
   let low = 0;
   for (let high = index.length; low < high; ) {
@@ -128,7 +142,7 @@ function isExpected(site: Site, key: UrlKey): boolean {
   );
 }
 
-/** Their real names change with every build, so patterns are tried on these. */
+/** Bundled files get new names with every build, so patterns are tried on these examples. */
 const ASSET_NAMES = ['js', 'css', 'webp', 'avif', 'png', 'jpg', 'svg', 'woff2'].map((type) => `a.B1.${type}`);
 const ENDPOINTS = ['/_image', '/_server-islands/A', '/_actions/a'];
 
@@ -143,6 +157,6 @@ interface Protected
   extends Pick<PatternHostRule, 'protectedUrls' | 'protectedFolders' | 'protectsOnDemandPage'> {
   /** Exact rules that others serve. */
   foreign: Rule<ExactSource>[];
-  /** A live URL that a committed file cannot spare. */
+  /** A live URL that a committed file cannot protect, because only a build knows of it. */
   hiddenUrl?: SitePath;
 }

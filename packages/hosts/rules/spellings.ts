@@ -1,21 +1,21 @@
 import type { UrlFormat } from '../../core/config/url-format.ts';
 import type { QueryMatch } from '../../core/redirects/rule.ts';
-import { encodePart, encodePath, type SitePath, type UrlKey } from '../../core/url/path.ts';
+import { encodePart, type SitePath, type UrlKey } from '../../core/url/path.ts';
 
 /** What may follow a key in a request for it, as a regular expression. */
 export const KEY_END = '(?:/|/index\\.html)?';
 
 /** A key with the base and no trailing slash, decoded: `''` for the home page of a site without a base. */
-export function toFullPath(key: UrlKey, { base }: UrlFormat): SitePath {
-  return (key === '/' ? base : base + key) as SitePath;
+export function toFullPath(key: UrlKey, { base }: UrlFormat): string {
+  return key === '/' ? base : base + key;
 }
 
 /**
- * The wire paths of a key, for hosts that need a rule for each. The `rare` ones are those that nothing links
- * to unless the rule was `written` that way, so they are the first to go when rules are scarce.
+ * The encoded paths that ask for a key, for hosts that need a rule for each: `/a`, `/a/` and `/a/index.html`.
+ * The last is `rare` unless the source was `written` that way, and is left out when a host is short of room.
  */
 export function listSpellings(key: UrlKey, written: SitePath, urls: UrlFormat): Spellings {
-  const stem = encodePath(toFullPath(key, urls));
+  const stem = encodePart(toFullPath(key, urls));
   const isCommon = (end: string) =>
     end === '' || written.endsWith(end) || (end === '/' && !/\.html?$/.test(key));
   const ends = stem === '' ? ['/', '/index.html'] : ['', '/', '/index.html'];
@@ -29,12 +29,12 @@ export function escapeRegex(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 }
 
-/** Matches decoded text in wire form. Old links, WordPress's above all, have lower-case escapes. */
+/** Matches text in a percent-encoded path, also with the lower-case escapes that WordPress's links have. */
 export function toWireRegex(text: string): string {
   return foldEscapes(escapeRegex(encodePart(text)));
 }
 
-/** Matches decoded text. All is spelt in printable ASCII, so nothing in it can end a token of a config. */
+/** Matches text in a decoded path. Quotes, spaces and the like are escaped, so none can end a token of a config file. */
 export function toDecodedRegex(text: string, unit: 'bytes' | 'characters'): string {
   return text.replace(/[^\w/-]/gu, (character) => {
     if (/[.*+?()[\]|^]/.test(character)) return `\\${character}`;

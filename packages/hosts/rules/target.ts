@@ -1,10 +1,10 @@
 import type { UrlFormat } from '../../core/config/url-format.ts';
 import type { Target, TargetPart } from '../../core/redirects/rule.ts';
-import { encodePart, type SitePath } from '../../core/url/path.ts';
+import { encodePart, toPath } from '../../core/url/path.ts';
 import { percentEncode } from './spellings.ts';
 
 /**
- * A target in wire form, with the base. Its text holds no space, quote, backslash, brace, bar or control
+ * A target as it is sent: percent-encoded, with the base. Its text holds no space, quote, backslash, brace, bar or control
  * character, so it cannot end a token or a line in any host's file.
  */
 export interface WireTarget {
@@ -42,7 +42,7 @@ export function listCaptures({ path, query, fragment }: WireTarget): number[] {
   return [...path, ...query, ...fragment].flatMap((part) => (typeof part === 'string' ? [] : part.capture));
 }
 
-/** Where captures have names, `:1` and then `st` would read as `:1st`. */
+/** On a host whose captures have names, `:1` followed by `st` would be read as the name `:1st`. */
 export function hasWordAfterCapture(to: WireTarget): boolean {
   return /\{\}\w/.test(printWireTarget(to, { capture: () => '{}' }));
 }
@@ -53,9 +53,9 @@ export function hasDigitAfterCapture(to: WireTarget): boolean {
 
 function toSitePath(path: TargetPart[], urls: UrlFormat): TargetPart[] {
   const [first, ...rest] = path;
-  if (typeof first === 'string' && rest.length === 0) return [urls.href(first as SitePath)];
+  if (typeof first === 'string' && rest.length === 0) return [urls.href(toPath(first))];
   const parts = typeof first === 'string' ? [urls.base + first, ...rest] : [`${urls.base}/`, ...path];
-  return mapText(parts, (text) => encodePart(text));
+  return mapText(parts, encodePart);
 }
 
 function mapText(parts: TargetPart[], change: (text: string) => string): TargetPart[] {

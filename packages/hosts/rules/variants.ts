@@ -1,30 +1,34 @@
 import type { UrlFormat } from '../../core/config/url-format.ts';
 import { findSplat } from '../../core/redirects/match.ts';
-import type { PatternSource, RegexSource, Rule, TargetPart } from '../../core/redirects/rule.ts';
+import type { PatternSource, RegexSource, TargetPart } from '../../core/redirects/rule.ts';
 import { toPath } from '../../core/url/path.ts';
 import type { PatternHostRule } from './host.ts';
-import { nestingOf, tokenize, translateRegex } from './regex.ts';
+import { skipLeadingSlashes } from './leading-slashes.ts';
+import { printRegex, type RegexNode, translateRegex } from './regex.ts';
 import { toWireRegex } from './spellings.ts';
-import { listCaptures, printParts, type WireTarget } from './target.ts';
+import { listCaptures, type WireTarget } from './target.ts';
 
-/** Empty when the rule's own regular expression cannot be carried over safely. */
+/**
+ * A pattern as regular expressions, to be tried in order. `base` is what its source starts after. Empty when the
+ * rule's own regular expression cannot be translated safely.
+ */
 export function toVariants(
-  { source }: Rule<PatternSource | RegexSource>,
+  source: PatternSource | RegexSource,
   to: WireTarget | undefined,
-  urls: UrlFormat,
+  { base, urls }: { base: string; urls: UrlFormat },
 ): Variant[] {
-  const base = toWireRegex(urls.base);
   if (source.kind === 'regex') {
     const translated = translateRegex(source.regex);
-    const regex = translated && to && !to.origin ? keepSlashesOut(translated, to.path) : translated;
-    return regex === undefined ? [] : [{ regex: base + regex, to }];
+    const own = translated && to && !to.origin ? skipLeadingSlashes(translated, to.path) : translated;
+    const nodes: RegexNode[] | undefined = own && base ? [{ kind: 'text', text: base }, ...own] : own;
+    return nodes ? [{ regex: printRegex(nodes), nodes, to }] : [];
   }
 
   const segments = source.segments.map((segment) => {
     if (segment.kind === 'splat') return '';
     return segment.kind === 'text' ? `/${toWireRegex(segment.text)}` : '/([^/]+)';
   });
-  const stem = base + segments.join('');
+  const stem = toWireRegex(base) + segments.join('');
   const bare = stem === '' ? '/' : `${stem}/?`;
   const splat = findSplat(source);
   if (!splat) return [{ regex: bare, to }];
@@ -36,6 +40,16 @@ export function toVariants(
     { regex: bare, to: dropSplat(to, splat, urls) },
     { regex: `${stem}//*${rest}`, to },
   ];
+}
+
+/** The decoded path before a pattern's first wildcard, with the base and no trailing slash: `/blog` for `/blog/:year/*`. */
+export function findLiteralStart({ base, rule: { source } }: PatternHostRule): string {
+  let start = base;
+  for (const segment of source.kind === 'pattern' ? source.segments : []) {
+    if (segment.kind !== 'text') break;
+    start += `/${segment.text}`;
+  }
+  return start;
 }
 
 /** The target for a request that leaves the splat empty. */
@@ -56,7 +70,7 @@ export function dropSplat(to: WireTarget, splat: number, urls: UrlFormat): WireT
   return { ...to, path: isHome ? [home] : path, query: drop(to.query), fragment: drop(to.fragment) };
 }
 
-/** Such a splat loses its own trailing slash. */
+/** True when more path follows the splat in a target, as in `/:splat.html`. The splat then loses its trailing slash. */
 export function isSplatFollowed({ path }: WireTarget, splat: number): boolean {
   return path.slice(0, -1).some((part) => typeof part !== 'string' && part.capture === splat);
 }
@@ -71,58 +85,11 @@ export function refuseManyCaptures({ to }: PatternHostRule): string | undefined 
   return to && listCaptures(to).some((number) => number > 9) ? 'has only nine captures' : undefined;
 }
 
-/**
- * Hosts do not join slashes in a row. So a `.*` or `.+` whose capture follows a slash is made to leave leading
- * slashes behind. Undefined when the target could still start with two, and so name another host.
- */
-function keepSlashesOut(regex: string, path: TargetPart[]): string | undefined {
-  const target = printParts(path, { capture: (number) => `{${number}}` });
-  const tokens = tokenize(regex);
-  const openings = tokens.flatMap((token, index) => (token === '(' ? index : []));
-  const rewritten = [...tokens];
-  for (const [index, start] of openings.entries()) {
-    const group = readGroup(tokens, start);
-    const isOptional = /^[*?{]/.test(tokens[start + group.length] ?? '');
-    const wide = isOptional ? undefined : WIDE_GROUPS.get(group.join(''));
-    const mark = `/{${index + 1}}`;
-    if (wide && target.includes(mark)) rewritten.fill('', start, start + group.length)[start] = wide;
-    if (!target.startsWith(mark)) continue;
-    const isSafe = wide
-      ? group.includes('+') || !/^[/{]/.test(target.slice(mark.length))
-      : !isOptional && startsWithText(group);
-    if (!isSafe) return undefined;
-  }
-  return rewritten.join('');
-}
-
-function readGroup(tokens: string[], start: number): string[] {
-  let depth = 0;
-  const length = tokens.slice(start).findIndex((token) => {
-    depth += nestingOf(token);
-    return depth === 0;
-  });
-  return tokens.slice(start, start + length + 1);
-}
-
-/** True when each alternative surely starts with a character that is no slash. */
-function startsWithText(group: string[]): boolean {
-  return group.every((token, index) => {
-    if (index > 0 && token !== '|') return true;
-    const [first = '', quantifier = ''] = group.slice(index + 1);
-    return !/^[()|$]/.test(first) && !/^(?:[*?]|\{0)/.test(quantifier) && !new RegExp(first).test('/');
-  });
-}
-
-const WIDE_GROUPS = new Map([
-  ['(.*)', '/*((?:[^/].*)?)'],
-  ['(.*?)', '/*((?:[^/].*?)??)'],
-  ['(.+)', '/*([^/].*)'],
-  ['(.+?)', '/*([^/].*?)'],
-]);
-
 /** One way in which a pattern matches. */
 export interface Variant {
-  /** For a whole path in wire form, with the base. It has no anchors around it. */
+  /** For a whole, percent-encoded path with the base. It has no anchors around it. */
   regex: string;
+  /** The same as a tree, when the source is a regular expression. */
+  nodes?: RegexNode[];
   to: WireTarget | undefined;
 }

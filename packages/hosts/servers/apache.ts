@@ -11,7 +11,7 @@ import {
   type HostRules,
   type PatternHostRule,
 } from '../rules/host.ts';
-import { KEY_END, toDecodedRegex, toPairRegex } from '../rules/spellings.ts';
+import { escapeRegex, KEY_END, toDecodedRegex, toPairRegex } from '../rules/spellings.ts';
 import { printParts, type Syntax, type WireTarget } from '../rules/target.ts';
 import { refuseManyCaptures, refuseVariants } from '../rules/variants.ts';
 
@@ -22,6 +22,7 @@ export const apache: Host = {
 
   describe: () => ({
     ...EVERYTHING,
+    matchesHostname: true,
     refuseExact: (exact) => refuseLength(printExact(exact)),
     refusePattern: (pattern) =>
       refuseVariants(pattern) ?? refuseManyCaptures(pattern) ?? refuseLength(printPattern(pattern)),
@@ -45,23 +46,25 @@ export const apache: Host = {
   },
 };
 
-function printRules({ exact, patterns }: HostRules): string[] {
-  if (exact.length + patterns.length === 0) return [];
+function printRules({ leading, exact, patterns }: HostRules): string[] {
+  if (leading.length + exact.length + patterns.length === 0) return [];
   const wildcards = patterns.flatMap(printPattern);
-  const passing = [
+  const protectedPaths = [
     ...[...new Set(patterns.flatMap(({ protectedUrls }) => protectedUrls))].map(toKeyRegex),
     ...[...new Set(patterns.flatMap(({ protectedFolders }) => protectedFolders))].map(
       (folder) => `^${toDecodedRegex(folder.slice(1), 'bytes')}`,
     ),
   ];
   const rules = [
-    ...exact.flatMap(printExact),
     // Patterns see the path as it was sent, so that what they capture stays encoded.
-    ...(wildcards.length > 0
+    ...(leading.length + patterns.length > 0
       ? ['RewriteCond %{THE_REQUEST} ^\\S+\\s([^?\\s]*)', 'RewriteRule ^ - [E=PERMALOCK_PATH:%1]']
       : []),
-    ...passing.map(
-      (regex, index) => `RewriteRule ${regex} - [S=${passing.length - index - 1 + countRules(wildcards)}]`,
+    ...leading.flatMap(printPattern),
+    ...exact.flatMap(printExact),
+    ...protectedPaths.map(
+      (regex, index) =>
+        `RewriteRule ${regex} - [S=${protectedPaths.length - index - 1 + countRules(wildcards)}]`,
     ),
     ...wildcards,
   ];
@@ -80,8 +83,10 @@ function printExact(exact: ExactHostRule): string[] {
 }
 
 function printPattern(pattern: PatternHostRule): string[] {
+  const { hostname } = pattern;
+  const onHost = hostname ? [`RewriteCond %{HTTP_HOST} ^${escapeRegex(hostname)}(?::\\d+)?$ [NC]`] : [];
   return pattern.variants.flatMap(({ regex, to }) =>
-    printRule(pattern, to, '^', [`RewriteCond %{ENV:PERMALOCK_PATH} ^${regex}$`]),
+    printRule(pattern, to, '^', [...onHost, `RewriteCond %{ENV:PERMALOCK_PATH} ^${regex}$`]),
   );
 }
 

@@ -12,12 +12,14 @@ export const caddy: Host = {
 
   describe: () => ({
     ...EVERYTHING,
+    matchesHostname: true,
+    seesOutsideBase: true,
     refuseExact: refuseLongQuery,
     refusePattern: (pattern) => refuseVariants(pattern) ?? refuseLongQuery(pattern),
   }),
 
   async print(rules, { site: { project } }) {
-    const { plain, withQuery, patterns } = buildTables(rules, project.urls, DIALECT);
+    const { leading, plain, withQuery, patterns } = buildTables(rules, project.urls, DIALECT);
     const keyed: Row[] = [];
     const listed = [...withQuery];
     for (const [stem, answer] of plain) {
@@ -32,21 +34,30 @@ export const caddy: Host = {
       "# Import it in the site's block.",
       ...printRegexMap('{http.request.orig_uri}', 'wire', [['^([^?]*)', '$1']]),
       ...printRegexMap(path, 'key', [['^(.*?)(?:/|/index\\.html)?$', '$1']]),
+      ...printRegexMap(`{http.request.host} ${query} {permalock_wire}`, 'leading', leading),
       ...printRegexMap(`${query} ${path}`, 'listed', listed),
       ...printMap('{permalock_key}', 'keyed', keyed),
       ...printRegexMap(`${query} {permalock_wire}`, 'pattern', patterns),
-      ...printRegexMap('{permalock_listed}|{permalock_keyed}|{permalock_pattern}', 'answer', [
-        ['^\\|*([^|]+)', '$1'],
-      ]),
+      ...printRegexMap(
+        '{permalock_leading}|{permalock_listed}|{permalock_keyed}|{permalock_pattern}',
+        'answer',
+        [['^\\|*([^|]+)', '$1']],
+      ),
       ...printRegexMap('{permalock_answer}', 'status', [['^(30\\d|410)', '$1']]),
       ...printRegexMap(`{permalock_answer} ${query}`, 'location', LOCATIONS),
       '@permalock vars {permalock_status} 301 302 303 307 308 410',
-      // Also for a 410: `respond` would come after the user's `handle` blocks.
+      // A 410 is sent with `redir` too, because `respond` would run after the user's `handle` blocks.
       'redir @permalock {permalock_location} {permalock_status}',
     ];
     return {
       changes: [toPrivateFile(project, 'redirects.caddy', `${lines.join('\n')}\n`)],
-      usage: [{ what: 'rules', used: rules.exact.length + rules.patterns.length, limit: undefined }],
+      usage: [
+        {
+          what: 'rules',
+          used: rules.leading.length + rules.exact.length + rules.patterns.length,
+          limit: undefined,
+        },
+      ],
     };
   },
 };

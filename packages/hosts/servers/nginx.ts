@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import type { Project } from '../../core/config/project.ts';
 import { GENERATED } from '../files/block.ts';
 import { toPrivateFile } from '../files/private.ts';
-import { EVERYTHING, type Host, type HostRules } from '../rules/host.ts';
+import { EVERYTHING, type Host, type HostRule, type HostRules } from '../rules/host.ts';
 import { refuseManyCaptures, refuseVariants } from '../rules/variants.ts';
 import { buildTables, type Dialect, LOCATIONS, type Row, refuseLongQuery, toKeyRegex } from './tables.ts';
 
@@ -24,22 +24,21 @@ export const nginx: Host = {
     };
     return {
       ...EVERYTHING,
-      refuseExact: (exact) => refuseLongQuery(exact) ?? refuseLength({ exact: [exact], patterns: [] }),
+      matchesHostname: true,
+      seesOutsideBase: true,
+      refuseExact: (exact) =>
+        refuseLongQuery(exact) ?? refuseLength({ leading: [], exact: [exact], patterns: [] }),
       refusePattern: (pattern) =>
         refuseVariants(pattern) ??
         refuseManyCaptures(pattern) ??
         refuseLongQuery(pattern) ??
-        refuseLength({ exact: [], patterns: [{ ...pattern, protectedUrls: [] }] }),
+        refuseLength({ leading: [], exact: [], patterns: [{ ...pattern, protectedUrls: [] }] }),
     };
   },
 
   async print(rules, { site: { project } }) {
     const name = toPrefix(project);
-    const statuses = [...new Set([...rules.exact, ...rules.patterns].map(({ status }) => status))].sort();
-    const returns = statuses.map(
-      (status) =>
-        `if (${name}_status = ${status}) { return ${status}${status === 410 ? '' : ` ${name}_location`}; }`,
-    );
+    const all = [...rules.leading, ...rules.exact, ...rules.patterns];
     const toFile = (block: string, lines: string[]) =>
       toPrivateFile(
         project,
@@ -47,15 +46,36 @@ export const nginx: Host = {
         `# ${GENERATED}\n# Include it in the \`${block}\` block.\n${lines.join('\n')}\n`,
       );
     return {
-      changes: [toFile('http', printMaps(rules, project, name)), toFile('server', returns)],
-      usage: [{ what: 'rules', used: rules.exact.length + rules.patterns.length, limit: undefined }],
+      changes: [toFile('http', printMaps(rules, project, name)), toFile('server', printReturns(all, name))],
+      usage: [{ what: 'rules', used: all.length, limit: undefined }],
     };
   },
 };
 
+/**
+ * By default nginx puts its own scheme and port into a Location, which are wrong behind a proxy. `absolute_redirect`
+ * may be set only once in a block, and the user's `server` may have it, so redirects get a location of their own.
+ */
+function printReturns(rules: HostRule[], name: string): string[] {
+  const statuses = [...new Set(rules.map(({ status }) => status))].sort();
+  const redirects = statuses.filter((status) => status !== 410);
+  const gone = statuses.includes(410) ? [`if (${name}_status = 410) { return 410; }`] : [];
+  if (redirects.length === 0) return gone;
+  const location = `/.${name.slice(1)}`;
+  return [
+    ...gone,
+    `if (${name}_location) { rewrite ^ ${location} last; }`,
+    `location = ${location} {`,
+    '  internal;',
+    '  absolute_redirect off;',
+    ...redirects.map((status) => `  if (${name}_status = ${status}) { return ${status} ${name}_location; }`),
+    '}',
+  ];
+}
+
 function printMaps(rules: HostRules, { urls }: Project, name: string): string[] {
   const dialect = createDialect(name);
-  const { plain, withQuery, patterns } = buildTables(rules, urls, dialect);
+  const { leading, plain, withQuery, patterns } = buildTables(rules, urls, dialect);
   // A hash ignores case, so it holds one spelling of each path. The others are tried one by one.
   const hashed = new Map<string, Row>();
   const listed = [...withQuery];
@@ -84,7 +104,7 @@ function printMaps(rules: HostRules, { urls }: Project, name: string): string[] 
       : [
           ...map('$uri', 'key', [['^(.*?)(?:/|/index\\.html)?$', '$1']]),
           ...printMap(`${name}_key`, `${name}_entry`, hash, ''),
-          // The entry ends with its path, which must have the request's case.
+          // The hash ignores case, so each entry ends with its own path, which is compared with the request's here.
           ...map(
             `${name}_entry\t${name}_key`,
             'exact',
@@ -92,7 +112,8 @@ function printMaps(rules: HostRules, { urls }: Project, name: string): string[] 
             `${name}_pattern`,
           ),
         ]),
-    ...map('$args $uri', 'answer', listed, `${name}_${hash.length === 0 ? 'pattern' : 'exact'}`),
+    ...map('$args $uri', 'listed', listed, `${name}_${hash.length === 0 ? 'pattern' : 'exact'}`),
+    ...map(`$host $args ${name}_wire`, 'answer', leading, `${name}_listed`),
     ...map(`${name}_answer`, 'status', [['^(\\d+)', '$1']]),
     ...map(`${name}_answer $args`, 'location', LOCATIONS),
   ];

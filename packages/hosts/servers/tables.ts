@@ -1,16 +1,32 @@
 import type { UrlFormat } from '../../core/config/url-format.ts';
 import type { QueryMatch } from '../../core/redirects/rule.ts';
-import type { SitePath } from '../../core/url/path.ts';
 import type { HostRule, HostRules } from '../rules/host.ts';
-import { KEY_END, toDecodedRegex, toFullPath, toPairRegex, toWireRegex } from '../rules/spellings.ts';
+import {
+  escapeRegex,
+  KEY_END,
+  toDecodedRegex,
+  toFullPath,
+  toPairRegex,
+  toWireRegex,
+} from '../rules/spellings.ts';
 import { printParts, type Syntax, type WireTarget } from '../rules/target.ts';
 
 // nginx and Caddy both pass a request through a chain of `map` blocks. The first ones find its answer, a line
-// of five fields: `301 keep /path query #fragment`. The last one joins that with the request's query. Wire
-// form has no spaces, so no URL can reach into the next field.
+// of five fields: `301 keep /path query #fragment`. The last one joins that with the request's query. An
+// encoded URL has no spaces, so no URL can reach into the next field.
 
-export function buildTables({ exact, patterns }: HostRules, urls: UrlFormat, dialect: Dialect): Tables {
-  const tables: Tables = { plain: [], withQuery: [], patterns: [] };
+export function buildTables(
+  { leading, exact, patterns }: HostRules,
+  urls: UrlFormat,
+  dialect: Dialect,
+): Tables {
+  const tables: Tables = { leading: [], plain: [], withQuery: [], patterns: [] };
+  for (const rule of leading) {
+    const start = `^${rule.hostname ? escapeRegex(rule.hostname) : '\\S*'} ${toQueryRegex(rule.rule.source.query)}`;
+    for (const { regex, to } of rule.variants) {
+      tables.leading.push([`${start} ${regex}$`, printAnswer(rule, to, dialect.regex)]);
+    }
+  }
   for (const each of exact) {
     const stem = toFullPath(each.key, urls);
     const { query } = each.rule.source;
@@ -33,7 +49,7 @@ export function buildTables({ exact, patterns }: HostRules, urls: UrlFormat, dia
 }
 
 /** Matches the query, a space and the decoded path. */
-export function toKeyRegex(stem: SitePath, query: QueryMatch, { unit }: Dialect): string {
+export function toKeyRegex(stem: string, query: QueryMatch, { unit }: Dialect): string {
   return `^${toQueryRegex(query)} ${toDecodedRegex(stem, unit)}${KEY_END}$`;
 }
 
@@ -53,7 +69,9 @@ export const LOCATIONS: Row[] = [
 ];
 
 export function refuseLongQuery({ rule }: HostRule): string | undefined {
-  return rule.source.query.length > 3 ? 'is given at most three query parameters to match' : undefined;
+  return rule.source.query.length > 3
+    ? 'cannot match more than three query parameters in any order'
+    : undefined;
 }
 
 /** The pairs in any order, among others. Spelt out, because Caddy's engine has no lookahead. */
@@ -81,10 +99,12 @@ export interface Dialect {
 export type Row = [key: string, answer: string];
 
 interface Tables {
+  /** By a regular expression for the host name, the query and the encoded path, with a space between them. */
+  leading: Row[];
   /** By `toKeyRegex`. */
   withQuery: Row[];
   /** By decoded path, without the end that a key ignores. */
-  plain: [stem: SitePath, answer: string][];
-  /** By a regular expression for the query, a space and the path in wire form. */
+  plain: [stem: string, answer: string][];
+  /** By a regular expression for the query, a space and the encoded path. */
   patterns: Row[];
 }

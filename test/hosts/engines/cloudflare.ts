@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
-import { convertV4MiniflareOptions, Miniflare } from 'miniflare';
+import { convertV4MiniflareOptions, Log, LogLevel, Miniflare } from 'miniflare';
 import { connect } from './http.ts';
 
 const ASSETS_ONLY = 'export default { fetch: (request, env) => env.ASSETS.fetch(request) };';
@@ -31,10 +31,16 @@ export async function startWorkerd(worker) {
     compatibilityDate: '2026-01-01',
     ...worker,
   });
-  const miniflare = new Miniflare({ ...options, cf: false, telemetry: { enabled: false } });
+  // Wrangler prints the same warnings, for each line of `_redirects` that Cloudflare drops.
+  const warnings = [];
+  const log = Object.assign(new Log(LogLevel.NONE), {
+    warn: (message) => warnings.push(`[warn] ${message}`),
+  });
+  const miniflare = new Miniflare({ ...options, log, cf: false, telemetry: { enabled: false } });
   const { get, close } = connect(Number((await miniflare.ready).port));
   return {
     get,
+    log: () => warnings.join('\n'),
     async stop() {
       close();
       await miniflare.dispose();

@@ -12,12 +12,13 @@ export async function startNetlify({ webRoot, outDir = webRoot }) {
   const { errors } = await parseAllRedirects({ redirectsFiles: [file], configRedirects: [], minimal: true });
   expect(errors).toEqual([]);
   const matcherFor = await loadMatchers(existsSync(file) ? readFileSync(file, 'utf8').split('\n') : []);
-  const blank = { scheme: 'https', host: 'example.com', headers: {}, cookieValues: {} };
+  const blank = { scheme: 'https', headers: {}, cookieValues: {} };
   return {
-    async get(url) {
+    async get(url, host = 'example.com') {
       const { path, query } = splitUrl(url);
       const rule = matcherFor(path).match({
         ...blank,
+        host,
         path,
         query,
         getHeader: () => '',
@@ -25,12 +26,11 @@ export async function startNetlify({ webRoot, outDir = webRoot }) {
       });
       const served = serveFile(webRoot, path.replace(/(.)\/$/, '$1'));
       if (!rule || (!rule.force && served.status === 200)) return served;
+      if (rule.status === 200) return serveFile(webRoot, rule.to);
       const isRedirect = rule.status >= 300 && rule.status < 400;
-      return {
-        status: rule.status,
-        location: isRedirect ? forwardQuery(rule.to, query) : undefined,
-        body: '',
-      };
+      if (isRedirect) return { status: rule.status, location: forwardQuery(rule.to, query), body: '' };
+      const page = serveFile(webRoot, rule.to);
+      return page.status === 200 ? { ...page, status: rule.status } : page;
     },
     async stop() {},
   };
@@ -46,7 +46,7 @@ async function loadMatchers(lines) {
   const dealt = Array.from({ length: hands }, () => []);
   for (const line of lines) {
     const [source = ''] = line.trim().split(/\s/);
-    for (const hand of /\*|\/:/.test(source) ? dealt : [dealt[handOf(source)]]) hand.push(line);
+    for (const hand of /\*|\/:|^http/.test(source) ? dealt : [dealt[handOf(source)]]) hand.push(line);
   }
   const matchers = [];
   for (const hand of dealt) matchers.push(await redirector.parsePlain(hand.join('\n'), {}));

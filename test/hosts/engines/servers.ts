@@ -10,7 +10,7 @@ const ENGINES = join(REPO, 'node_modules/.cache/engines');
 
 // Each config holds the lines that docs/hosts/servers.md tells users to add, and little else.
 
-export function startNginx({ root, webRoot }) {
+export function startNginx({ root, webRoot }, ownLine = '') {
   const temporary = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'];
   const config = (port) => `daemon off; master_process off; pid nginx.pid; error_log stderr warn;
     events {}
@@ -21,6 +21,7 @@ export function startNginx({ root, webRoot }) {
       server {
         listen 127.0.0.1:${port};
         root "${webRoot}";
+        ${ownLine}
         include "${root}/.permalock/nginx-server.conf";
         location / { try_files $uri $uri.html $uri/index.html =404; }
       }
@@ -56,7 +57,7 @@ export function startCaddy({ root, webRoot }) {
         level warn
       }
     }
-    http://127.0.0.1:${port} {
+    http://:${port} {
       bind 127.0.0.1
       import "${root}/.permalock/redirects.caddy"
       root * "${webRoot}"

@@ -63,6 +63,8 @@ function compile(text: string): CompiledRegex | Fault {
   }
   const { prefix, required } = ignoresCase ? { prefix: '', required: '' } : literals;
   return {
+    tree,
+    ignoresCase,
     groups: engine.groupCount(),
     prefix,
     match(path) {
@@ -83,6 +85,9 @@ function findUnsharedSyntax(body: string): string | undefined {
 }
 
 export interface CompiledRegex {
+  /** Without a leading `(?i)`, which sets `ignoresCase`. */
+  tree: AST.Pattern;
+  ignoresCase: boolean;
   groups: number;
   /** Text that every matching path starts with. */
   prefix: string;
