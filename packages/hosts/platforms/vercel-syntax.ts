@@ -86,7 +86,7 @@ function listRedirects(rule: VercelRule, urls: UrlFormat): (Redirect | undefined
 function toConditions(rule: VercelRule): { has?: object[] } {
   const hostname = isExactHostRule(rule) ? undefined : rule.hostname;
   const has = [
-    ...(hostname ? [{ type: 'host', value: hostname }] : []),
+    ...(hostname ? [{ type: 'host', value: escapeRegex(hostname) }] : []),
     ...rule.rule.source.query.map(([key, value]) => ({
       type: 'query',
       key,

@@ -9,7 +9,7 @@ export function printAllExcept(texts: string[], anyEnd: string): string {
   const print = (rests: string[], isFirst: boolean): string => {
     const letters = [...new Set(rests.filter(Boolean).map((rest) => rest.charAt(0)))];
     const others = [...(isFirst ? ['/'] : []), ...letters]
-      .map((letter) => letter.replace(/\W/, '\\$&'))
+      .map((letter) => letter.replace(/[[\]-]/, '\\$&'))
       .join('');
     const branches = [
       ...(isFirst || rests.includes('') ? [] : ['']),
