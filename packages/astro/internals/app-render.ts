@@ -14,14 +14,17 @@ export function serveRedirectsInApp({ prototype }: { prototype: App }): void {
 
   // Adapters call `render` only for a request that has a route.
   prototype.match = function (request, ...rest) {
-    if (!findAnswer(request)) return match.call(this, request, ...rest);
+    if (leftToAstro.has(request) || !findAnswer(request)) return match.call(this, request, ...rest);
     return match.call(this, request) ?? REDIRECT_ROUTE;
   };
 
   prototype.render = async function (request, options) {
     const answer = findAnswer(request);
     if (!answer) return render.call(this, request, options);
-    const renderPage = (each: Request) => render.call(this, each, { ...options, routeData: undefined });
+    const renderPage = (each: Request) => {
+      leftToAstro.add(each);
+      return render.call(this, each, { ...options, routeData: undefined });
+    };
     const spelled = respell(request, answer);
     const hasRoute = match.call(this, spelled) !== undefined;
     let notFound: Response | undefined;
@@ -49,6 +52,9 @@ __permalockServe(__PermalockApp);`;
 }
 
 const patched = new WeakSet<App>();
+
+/** Astro 5's `render` calls `match` itself, and must then get a real route or none. */
+const leftToAstro = new WeakSet<Request>();
 
 const REDIRECT_ROUTE = {
   type: 'redirect',
