@@ -16,6 +16,8 @@ import { type HostSources, toWarning } from './sources.ts';
 export interface PlanOptions {
   /** Undefined without a build. */
   outDir?: string | undefined;
+  /** Output that is not yet on disk, of which an old URL may need a copy. */
+  planned?: FileChange[];
   isCi: boolean;
   /** Without a build, `usage` is complete only when asked for. */
   needsUsage?: boolean;
@@ -42,12 +44,13 @@ export interface HostUsage extends Omit<Usage, 'fixes'> {
 export async function planHosts(
   site: Site,
   sources: HostSources,
-  { outDir, isCi, needsUsage = false }: PlanOptions,
+  { outDir, planned = [], isCi, needsUsage = false }: PlanOptions,
 ): Promise<HostPlan> {
   const { project } = site;
   const isGuess = sources.by === 'guess';
   const isChosen = !isGuess && sources.by !== 'file';
-  const pages = createRefreshFiles(site, sources.hosts);
+  const output = outDir === undefined ? undefined : { outDir, planned };
+  const pages = createRefreshFiles(site, sources.hosts, output);
   const fits = sources.hosts.map((name) => {
     const host = HOSTS[name];
     return { name, host, ...fitRules(host.describe(site, isGuess), site, pages.add) };
@@ -75,10 +78,9 @@ export async function planHosts(
     ]),
   ];
   return {
-    changes:
-      outDir === undefined
-        ? []
-        : [...results.flatMap(({ changes = [] }) => changes), ...printRefreshFiles(pages, project, outDir)],
+    changes: output
+      ? [...results.flatMap(({ changes = [] }) => changes), ...printRefreshFiles(pages, project, output)]
+      : [],
     committed: results.flatMap(({ committed = [] }) => committed),
     problems: isChosen ? problems : problems.map(toWarning),
     shortfalls: fits.flatMap(({ name, shortfalls }) => shortfalls.map((each) => ({ ...each, host: name }))),

@@ -43,13 +43,22 @@ test.for([
   ['/feed.xml', 'https://other.example/feed.xml'],
   ['/feed', '/rss.xml'],
   ['/report.pdf', '/new'],
+  ['/sitemap.xml', '/sitemap-index.xml'],
 ])('without rules, %s to %s can have no copy, and warns', async (row) => {
-  const content = { pages, rows: [row], assets: ['rss.xml'] };
+  const content = { pages, rows: [row], assets: ['rss.xml'], generated: ['sitemap-index.xml'] };
   for (const hosts of [['html'], undefined]) {
     expect((await workspace({ hosts }).build(content)).problems).toMatchObject([
       { severity: 'warn', line: 2 },
     ]);
   }
+});
+
+test('a sitemap that is yet to be written gets its copy too', async () => {
+  const site = workspace({ hosts: ['html'] });
+  const planned = [{ file: `${site.outDir}/sitemap-index.xml`, content: '<sitemapindex/>' }];
+  const rows = [['/sitemap.xml', '/sitemap-index.xml']];
+  expect((await site.build({ pages, rows, generated: ['sitemap-index.xml'], planned })).problems).toEqual([]);
+  expect(site.read('dist/sitemap.xml')).toBe('<sitemapindex/>');
 });
 
 test('on Windows, no refresh page has the name of a device', async () => {

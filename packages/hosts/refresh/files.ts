@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { HostName } from '../../core/config/host-names.ts';
 import type { Project } from '../../core/config/project.ts';
@@ -12,12 +12,13 @@ import { findOriginal, isDocument } from './documents.ts';
 import { printRefreshPage } from './page.ts';
 
 /** Finds a place for each refresh page where it replaces nothing, also on a disk that ignores case. */
-export function createRefreshFiles(site: Site, hosts: HostName[]): RefreshFiles {
+export function createRefreshFiles(site: Site, hosts: HostName[], output: Output | undefined): RefreshFiles {
   const added: RefreshFiles['added'] = new Map();
   let disk: Disk | undefined;
 
   const add: AddRefreshPage = (rule) => {
-    const original = findOriginal(rule, site);
+    const wanted = findOriginal(rule, site);
+    const original = wanted && (!output || findReader(wanted, output)) ? wanted : undefined;
     const planned = { isForBrowsersOnly: isDocument(rule, site) && !original };
     if (added.has(rule.key)) return planned;
     disk ??= listDisk(site);
@@ -39,11 +40,19 @@ export function createRefreshFiles(site: Site, hosts: HostName[]): RefreshFiles 
 }
 
 /** What to write into the output folder: each refresh page, and each copy of a moved feed or document. */
-export function printRefreshFiles({ added }: RefreshFiles, project: Project, outDir: string): FileChange[] {
+export function printRefreshFiles({ added }: RefreshFiles, project: Project, output: Output): FileChange[] {
   return [...added.values()].map(({ rule, file, original }) => ({
-    file: join(outDir, file),
-    content: original ? readFileSync(join(outDir, original)) : printRefreshPage(rule, project),
+    file: join(output.outDir, file),
+    content: original ? findReader(original, output)?.() : printRefreshPage(rule, project),
   }));
+}
+
+/** Gives a function that reads an output file. Undefined when the file is neither on disk nor planned. */
+function findReader(name: string, { outDir, planned }: Output): (() => FileChange['content']) | undefined {
+  const path = join(outDir, name);
+  const change = planned.find(({ file }) => file === path);
+  if (change) return () => change.content;
+  return existsSync(path) ? () => readFileSync(path) : undefined;
 }
 
 /** `/x.html` gets the file `x.html`, unless `/x` is in use: many hosts would then answer `/x` with that file. */
@@ -95,6 +104,12 @@ function isAllowedName(name: string, hosts: HostName[]): boolean {
 const NOT_ON_WINDOWS = /[<>:"|?*#]|[. ](?:\/|$)|(?:^|\/)(?:con|prn|aux|nul|(?:com|lpt)[\d¹²³]) *(?:[./]|$)/i;
 const RESERVED =
   /^(?:_redirects|_headers|_routes\.json|_worker\.js|\.htaccess|\.assetsignore|\.git|\.nojekyll|CNAME|staticwebapp\.config\.json)(?:\/|$)/i;
+
+export interface Output {
+  outDir: string;
+  /** Files that the build has yet to write, such as the sitemap. */
+  planned: FileChange[];
+}
 
 export interface RefreshFiles {
   add: AddRefreshPage;
