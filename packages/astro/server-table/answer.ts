@@ -5,7 +5,7 @@ import { createOutsideResolver } from '../../core/redirects/outside/resolve.ts';
 import { createLookup } from '../../core/redirects/plan/lookup.ts';
 import { createResolver } from '../../core/redirects/resolve.ts';
 import type { Resolution, Rule, Status } from '../../core/redirects/rule.ts';
-import { decodePath, type SitePath } from '../../core/url/path.ts';
+import { decodePath, joinUrl, type SitePath, toKey } from '../../core/url/path.ts';
 import type { ServerTable } from './table.ts';
 
 /** What a rule does with a request. */
@@ -24,9 +24,10 @@ export interface Answer {
 export type Answerer = (url: string, host: string | undefined) => Answer | undefined;
 
 /** Answers with the planner's own resolver, so a server agrees with `permalock resolve`. */
-export function createAnswerer({ rules, outside, protectedUrls, style }: ServerTable): Answerer {
+export function createAnswerer({ rules, outside, protectedUrls, filePages, style }: ServerTable): Answerer {
   const urls = createUrlFormat({ ...style, site: undefined }, createLocales(undefined));
   const live = new Set(protectedUrls);
+  const builtAsFile = new Set(filePages);
   // The resolver only asks whether a key is live, and never reads a rule's place.
   const lookup = createLookup(rules as Rule[], {
     find: (key) => (live.has(key) ? ({ key } as Owner) : undefined),
@@ -42,6 +43,9 @@ export function createAnswerer({ rules, outside, protectedUrls, style }: ServerT
     if (!path) return undefined;
     const found = resolve(path, query);
     const answer = toAnswer(found);
+    if (!answer && path.endsWith('/') && builtAsFile.has(toKey(path))) {
+      return { status: 301, location: joinUrl({ path: urls.href(toKey(path)), query }) };
+    }
     if (!answer || !('rule' in found) || found.rule.source.kind === 'exact') return answer;
     if (path.startsWith(`/${style.assets}/`)) return undefined;
     const spelling = style.trailingSlash === 'ignore' ? pathname : urls.href(urls.guessPath(path));

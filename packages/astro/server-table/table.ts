@@ -10,6 +10,8 @@ export interface ServerTable {
   outside: ServerRule[];
   /** The keys of the live pages and files that some pattern matches. */
   protectedUrls: string[];
+  /** The keys of pages built as `about.html`, which the Node server does not find at `/about/`. */
+  filePages?: string[];
   style: Pick<SiteConfig, 'base' | 'trailingSlash' | 'format' | 'assets'>;
 }
 
@@ -27,6 +29,14 @@ export function createServerTable({ plan, project }: Site, others: Rule[] = []):
     protectedUrls: [...new Set(protectedUrls)],
     style: { base, trailingSlash, format, assets },
   };
+}
+
+/** A site that was once built as folders has links to `/about/`. Other slash policies redirect or refuse it themselves. */
+export function listFilePages({ registry, project }: Site): string[] {
+  if (project.config.trailingSlash !== 'ignore') return [];
+  return [...registry.owners.values()].flatMap(({ kind, key, output }) =>
+    kind !== 'file' && `/${output}` === `${key}.html` ? key : [],
+  );
 }
 
 function toServerRule({ source, target, status, keepsQuery, origin }: Rule): ServerRule {

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { FileChange } from '../../core/files/change.ts';
 import { listFiles } from '../../core/files/list.ts';
 import type { Site } from '../../core/site/site.ts';
-import { createServerTable } from '../server-table/table.ts';
+import { createServerTable, listFilePages } from '../server-table/table.ts';
 
 /** A file of the built server that has the placeholder of `embedded.ts`. */
 export interface ServerFile {
@@ -24,7 +24,9 @@ export function findServerFiles(serverDir: string): ServerFile[] {
 
 export function fillServerTable(files: ServerFile[], site: Site): FileChange[] {
   if (files.length === 0) return [];
-  const literal = JSON.stringify(JSON.stringify(createServerTable(site)));
+  const literal = JSON.stringify(
+    JSON.stringify({ ...createServerTable(site), filePages: listFilePages(site) }),
+  );
   return files.map(({ file, text }) => ({ file, content: text.split(PLACEHOLDER).join(literal) }));
 }
 
