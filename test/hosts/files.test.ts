@@ -207,3 +207,14 @@ test.for(['vercel', 'firebase'])('a %s.json that is nested without end is report
   const problems = settleProblems((await site.sync({ pages, rows: rows.slice(0, 1) })).problems, {});
   expect(codes({ problems })).toEqual(['error host-file-invalid']);
 });
+
+test('a firebase.json from the first release, which listed the locked URLs of a section, passes CI', async () => {
+  const regex = '^/news/old(?:/|/index\\.html)?(?:permalock){0}$';
+  const files = {
+    'firebase.json': JSON.stringify({ hosting: { redirects: [{ regex, destination: '/new/', type: 301 }] } }),
+  };
+  const content = { pages, former: ['/news/old'], isCi: true };
+  const sync = (written) => workspace({ hosts: ['firebase'], files }).sync({ ...content, rows: written });
+  expect(codes(await sync(rows.slice(1)))).toEqual(['warn host-file-outdated']);
+  expect(codes(await sync(rows))).toEqual(['error host-file-outdated']);
+});

@@ -108,3 +108,9 @@ test('rewrites and headers count towards the limit', async () => {
   ]);
   expect(problems[0].message).toContain('2,106');
 });
+
+test.for(['vercel', 'vercel-bulk'])('on %s, 410s give way to 404s before they fail a build', async (host) => {
+  const gone = Array.from({ length: 2100 }, (_, index) => [`/gone-${index}`, '', 410]);
+  const site = workspace({ hosts: [host] });
+  expect(codes(await site.sync({ pages, rows: [...rows, ...gone] }))).toEqual(['warn host-fallback']);
+});

@@ -46,7 +46,7 @@ const END = '# END permalock';
 const BLOCK = new RegExp(`^${BEGIN}$[^]*?^${END}$(?:\\r\\n?|\\n)?`, 'gm');
 
 export interface SharedFile {
-  /** Everyone else's. */
+  /** The lines that are not Permalock's. */
   lines: string[];
   save(lines: string[]): FileChange[];
 }

@@ -1,6 +1,7 @@
 import { resolve, sep } from 'node:path';
 import type { Project } from '../../core/config/project.ts';
 import type { FileChange } from '../../core/files/change.ts';
+import { fixByOption } from '../../core/problems/fix.ts';
 import { createProblem, ProblemError } from '../../core/problems/problem.ts';
 
 /** A file in `hostsDir`, for the host and not for visitors. Throws a `ProblemError` if it would be published. */
@@ -13,7 +14,7 @@ export function toPrivateFile({ config, options }: Project, name: string, conten
     createProblem('option-invalid', {
       file: config.configFile,
       message: `\`hostsDir\` lies in a published folder, where anyone could download ${name}.`,
-      hint: 'Name another folder, or leave the option out.',
+      fixes: [fixByOption('Name another folder', config.configFile, "hostsDir: '.permalock'")],
     }),
   ]);
 }

@@ -24,7 +24,7 @@ export async function readUserRules(project: Project, path: string, parse: Parse
   }
 }
 
-/** A comment may be in any encoding. */
+/** Reports the first line that is not UTF-8, unless that is only in a comment. */
 function checkEncoding(file: string, text: string): Problem[] {
   const index = text.search(/^[^#\r\n]*\ufffd/m);
   if (index < 0) return [];

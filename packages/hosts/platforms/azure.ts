@@ -1,11 +1,11 @@
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Project } from '../../core/config/project.ts';
 import { isRecord } from '../../core/content/records.ts';
 import { findSplat } from '../../core/redirects/match.ts';
-import { parseRule } from '../../core/redirects/parse.ts';
 import { encodePart } from '../../core/url/path.ts';
-import { type JsonFile, listTheirs, openJsonFile } from '../files/json.ts';
-import { readUserRules } from '../files/user-rules.ts';
+import { listTheirs, openJsonFile } from '../files/json.ts';
+import { type PlainRedirect, readJsonRedirects } from '../files/json-redirects.ts';
 import type { Host, HostRule, PatternHostRule } from '../rules/host.ts';
 import { toFullPath } from '../rules/spellings.ts';
 import { fixByHost } from '../rules/switch-host.ts';
@@ -36,18 +36,7 @@ export const azure: Host = {
     },
   }),
 
-  async read(project) {
-    const config = await openUserConfig(project).catch(() => undefined);
-    if (!config?.found) return { rules: [], problems: [] };
-    return readUserRules(project, config.file, async (_, { file, ...at }) => {
-      const rows = listTheirs(config, ['routes']).flatMap(({ value, line }) => {
-        const cells = toPlainCells(value, project);
-        const rule = cells && parseRule(cells, { ...at, place: { file, line } }).rule;
-        return rule ? [{ line, rule }] : [];
-      });
-      return { rows, problems: [] };
-    });
-  },
+  read: (project) => readJsonRedirects(project, findUserConfig(project), () => ['routes'], readRedirect),
 
   async print({ leading, exact, patterns }, { site: { project }, outDir }) {
     const ours = [
@@ -56,7 +45,7 @@ export const azure: Host = {
       ...patterns.flatMap(listPatternRoutes),
     ];
     if (ours.length === 0) return {};
-    const config = await openUserConfig(project);
+    const config = await openJsonFile(project, findUserConfig(project));
     const theirs = listTheirs(config, ['routes']).flatMap(({ value }) => (isRecord(value) ? [value] : []));
     // Without spaces, since the limit is on the file's size.
     const content = `${JSON.stringify({ ...config.value, routes: mergeRoutes(ours, theirs) })}\n`;
@@ -70,9 +59,9 @@ export const azure: Host = {
 };
 
 /** Azure also finds the file in the site's root, but the one in the output then replaces it. */
-async function openUserConfig(project: Project): Promise<JsonFile> {
-  const published = await openJsonFile(project, join(project.config.publicDir, FILE));
-  return published.found ? published : openJsonFile(project, FILE);
+function findUserConfig({ config }: Project): string {
+  const published = join(config.publicDir, FILE);
+  return existsSync(published) ? published : FILE;
 }
 
 /** `/a/index.html` matches `/a` and `/a/` too, unless the path has a dot, which makes Azure take it for a file. */
@@ -118,16 +107,9 @@ function refusePath(path: string, special = /\*/): string | undefined {
   return special.test(path) ? 'reads some characters of this source as wildcards' : undefined;
 }
 
-/** Of the user's routes, only redirects from one plain path take part in the checks. */
-function toPlainCells(value: unknown, { urls }: Project) {
-  if (!isRecord(value) || value.methods || value.allowedRoles) return undefined;
-  const { route, redirect, statusCode } = value;
-  if (typeof route !== 'string' || typeof redirect !== 'string' || route.includes('*')) return undefined;
-  const strip = (url: string) => (url.startsWith(`${urls.base}/`) ? url.slice(urls.base.length) : undefined);
-  const [from, to] = [strip(route), redirect.startsWith('/') ? strip(redirect) : redirect];
-  return from && to
-    ? { from, to, type: String(statusCode) === '301' ? '301' : '302', match: 'exact' }
-    : undefined;
+function readRedirect(route: Route): PlainRedirect | undefined {
+  if (route.methods || route.allowedRoles || String(route.route).includes('*')) return undefined;
+  return { from: route.route, to: route.redirect, status: String(route.statusCode) === '301' ? 301 : 302 };
 }
 
 const FILE = 'staticwebapp.config.json';

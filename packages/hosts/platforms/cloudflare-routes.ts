@@ -57,7 +57,7 @@ export async function excludeFromFunction(rules: HostRules, site: Site, folder: 
     message: `${formatSource(first.source)}${more} will not work: ${toProjectFile(project.config.root, json.file)} sends the requests to a Function. It takes 100 paths of 100 characters, and none may cover a route that is rendered on demand.`,
     related: others.map(({ place, source }) => ({ ...place, note: formatSource(source) })),
     fixes: [
-      fixByHost("Have the site's own server answer them", project, 'node'),
+      fixByHost("Have the site's own server answer them", project, 'node', 'cloudflare'),
       fixByHand('Or upgrade @astrojs/cloudflare to version 13 or later, which needs no _routes.json'),
     ],
   });

@@ -78,13 +78,8 @@ export const cloudflare: Host = {
     const lines = hasRoom ? full : printFile(false);
 
     const [staticCount = 0, dynamicCount = 0] = splitAtFirstWildcard(lines).map(countRules);
-    const toWorker = fixByHost(
-      'Switch to a Worker, which has room for all',
-      project,
-      'cloudflare-worker',
-      'cloudflare',
-    );
-    const toList = fixByHost('Or import them as Bulk Redirects', project, 'cloudflare-bulk', 'cloudflare');
+    const toWorker = fixByHost('Switch to a Worker, which has room for all', project, 'cloudflare-worker');
+    const toList = fixByHost('Or import them as Bulk Redirects', project, 'cloudflare-bulk');
     const reorder = fixByHand(
       'Or put the plain rules in public/_redirects first: every line after a wildcard counts',
     );

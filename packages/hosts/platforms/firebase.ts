@@ -5,7 +5,6 @@ import type { UrlFormat } from '../../core/config/url-format.ts';
 import { toProjectFile } from '../../core/files/names.ts';
 import { createProblem, ProblemError } from '../../core/problems/problem.ts';
 import { findSplat } from '../../core/redirects/match.ts';
-import { parseRule } from '../../core/redirects/parse.ts';
 import { decodePath, encodePart } from '../../core/url/path.ts';
 import {
   type JsonFile,
@@ -16,9 +15,9 @@ import {
   setValue,
   toChanges,
 } from '../files/json.ts';
-import { readUserRules } from '../files/user-rules.ts';
+import { type PlainRedirect, readJsonRedirects } from '../files/json-redirects.ts';
 import { printAllExcept } from '../rules/except.ts';
-import type { Host, HostRule, PatternHostRule } from '../rules/host.ts';
+import type { ExactHostRule, Host, HostRule, PatternHostRule } from '../rules/host.ts';
 import { KEY_END, toFullPath, toWireRegex } from '../rules/spellings.ts';
 import { hasWordAfterCapture, listCaptures, printWireTarget } from '../rules/target.ts';
 import {
@@ -54,27 +53,19 @@ export const firebase: Host = {
   }),
 
   read: (project) =>
-    readUserRules(project, FILE, async (_, { file, ...at }) => {
-      const config = await openJsonFile(project, FILE);
-      const rows = listTheirs(config, [...findHosting(config, project), 'redirects']).flatMap(
-        ({ value, line }) => {
-          const cells = toPlainCells(value, project);
-          const rule = cells && parseRule(cells, { ...at, place: { file, line } }).rule;
-          return rule ? [{ line, rule }] : [];
-        },
-      );
-      return { rows, problems: [] };
-    }),
+    readJsonRedirects(
+      project,
+      FILE,
+      (config) => [...findHosting(config, project), 'redirects'],
+      readRedirect,
+    ),
 
   async print({ leading, exact, patterns }, { site: { project } }) {
-    const printPattern = (pattern: PatternHostRule) =>
-      (listVariants(pattern, project.urls) ?? []).map((variant) => toRedirect(pattern, variant));
+    const { urls } = project;
     const redirects = [
-      ...leading.flatMap(printPattern),
-      ...exact.map((each) =>
-        toRedirect(each, { regex: toWireRegex(toFullPath(each.key, project.urls)) + KEY_END, to: each.to }),
-      ),
-      ...patterns.flatMap(printPattern),
+      ...leading.flatMap((pattern) => printPattern(pattern, urls)),
+      ...exact.map((each) => printExact(each, urls)),
+      ...patterns.flatMap((pattern) => printPattern(pattern, urls)),
     ];
     let config = await openJsonFile(project, FILE);
     const path = [...findHosting(config, project), 'redirects'];
@@ -83,8 +74,19 @@ export const firebase: Host = {
         public: toProjectFile(project.config.root, project.config.outDir),
       });
     }
+    // The first release wrote a pattern that must leave pages alone, or drop the query, only for the locked URLs.
+    const wasExpanded = ({ protectedUrls, expansions, rule }: PatternHostRule) =>
+      expansions.length > 0 && (protectedUrls.length > 0 || !rule.keepsQuery);
+    const older = [
+      ...[
+        ...exact,
+        ...patterns.filter(wasExpanded).flatMap((each) => (each.rule.keepsQuery ? each.expansions : [])),
+      ].map((each) => printExact(each, urls)),
+      ...patterns.flatMap((pattern) => (wasExpanded(pattern) ? [] : printPattern(pattern, urls))),
+    ];
     return {
       committed: toChanges(replaceRules(config, path, redirects)),
+      isOnlyOlder: leading.length === 0 && replaceRules(config, path, older) === config,
       usage: [
         { what: 'redirects', used: redirects.length + listTheirs(config, path).length, limit: undefined },
       ],
@@ -111,6 +113,14 @@ function listVariants(pattern: PatternHostRule, urls: UrlFormat): Variant[] | un
     to,
   };
   return rests.includes('') ? [below] : [{ regex: `${stem}/?`, to: to && dropSplat(to, 1, urls) }, below];
+}
+
+function printExact(exact: ExactHostRule, urls: UrlFormat): object {
+  return toRedirect(exact, { regex: toWireRegex(toFullPath(exact.key, urls)) + KEY_END, to: exact.to });
+}
+
+function printPattern(pattern: PatternHostRule, urls: UrlFormat): object[] {
+  return (listVariants(pattern, urls) ?? []).map((variant) => toRedirect(pattern, variant));
 }
 
 function toRedirect({ status }: HostRule, { regex, to }: Variant): object {
@@ -149,15 +159,12 @@ function findHosting({ value: { hosting }, file }: JsonFile, { config }: Project
   throw new ProblemError([createProblem('host-file-invalid', { file, message, hint })]);
 }
 
-/** Of the user's rules, only those from one plain path to another take part in the checks. */
-function toPlainCells(value: unknown, { urls }: Project) {
-  const { source, destination, type = 301 } = (value ?? {}) as Record<string, unknown>;
-  if (typeof source !== 'string' || typeof destination !== 'string' || /[*?:{[(!]/.test(source))
-    return undefined;
-  const strip = (url: string) => (url.startsWith(`${urls.base}/`) ? url.slice(urls.base.length) : undefined);
-  const from = strip(source);
-  const to = destination.startsWith('/') ? strip(destination) : destination;
-  return from && to ? { from, to, type: String(type), match: 'exact' } : undefined;
+function readRedirect({
+  source,
+  destination,
+  type = 301,
+}: Record<string, unknown>): PlainRedirect | undefined {
+  return /[*?:{[(!]/.test(String(source)) ? undefined : { from: source, to: destination, status: type };
 }
 
 const FILE = 'firebase.json';

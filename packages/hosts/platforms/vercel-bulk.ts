@@ -11,7 +11,7 @@ import { toPrivateFile } from '../files/private.ts';
 import type { Host, HostRule } from '../rules/host.ts';
 import { listSpellings } from '../rules/spellings.ts';
 import { printWireTarget } from '../rules/target.ts';
-import { printVercel, vercel } from './vercel.ts';
+import { describeVercel, printVercel, vercel } from './vercel.ts';
 import { openVercelConfig } from './vercel-config.ts';
 
 /** A file of bulk redirects, which may be written during the build. Patterns and queries stay with `vercel`. */
@@ -20,7 +20,7 @@ export const vercelBulk: Host = {
   includes: ['vercel'],
 
   describe(site) {
-    const plain = vercel.describe(site);
+    const plain = describeVercel(site, site.plan.exact.filter(({ target }) => !target).length);
     const isListed = createListing(site);
     return {
       ...plain,

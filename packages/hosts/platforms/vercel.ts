@@ -14,6 +14,7 @@ import {
 } from '../files/json.ts';
 import { readUserRules } from '../files/user-rules.ts';
 import {
+  type Abilities,
   ALL_STATUSES,
   type ExactHostRule,
   type Host,
@@ -40,17 +41,7 @@ import { findRoutedRules, toRedirects, toRoutes, type VercelRule } from './verce
 export const vercel: Host = {
   label: 'Vercel',
 
-  describe: ({ project }) => ({
-    statuses: ALL_STATUSES,
-    matchesQuery: true,
-    dropsQuery: false,
-    mergesQuery: true,
-    matchesHostname: true,
-    seesOutsideBase: true,
-    isCommitted: !hasVercelAdapter(project),
-    refuseExact: (exact) => refuse(exact, project),
-    refusePattern: (pattern) => refuseVariants(pattern) ?? refuse(pattern, project),
-  }),
+  describe: (site) => describeVercel(site, site.plan.exact.length),
 
   read: (project) =>
     readUserRules(project, 'vercel.json', async (text, at) => {
@@ -60,6 +51,25 @@ export const vercel: Host = {
 
   print: async (rules, context) => printVercel(rules, await openVercelConfig(context.site.project), context),
 };
+
+/** `exactCount` is the number of exact rules that count towards Vercel's limit. */
+export function describeVercel({ project }: Site, exactCount: number): Abilities {
+  const isCommitted = !hasVercelAdapter(project);
+  // A 404 is nearly as good as a 410, so those give way before the limit fails the build.
+  const isCrowded = isCommitted && exactCount > MAX_ROUTES - SPARE_ROUTES;
+  return {
+    statuses: ALL_STATUSES,
+    matchesQuery: true,
+    dropsQuery: false,
+    mergesQuery: true,
+    matchesHostname: true,
+    seesOutsideBase: true,
+    isCommitted,
+    refuseExact: (exact) =>
+      isCrowded && !exact.to ? 'takes 2,048 routes, which leaves no room for a 410' : refuse(exact, project),
+    refusePattern: (pattern) => refuseVariants(pattern) ?? refuse(pattern, project),
+  };
+}
 
 export async function printVercel(
   rules: HostRules,
@@ -91,7 +101,6 @@ export async function printVercel(
       'Replace rows with patterns, or move the exact rules to bulk redirects',
       project,
       'vercel-bulk',
-      'vercel',
     ),
   ];
   const hasSettings = json.value.cleanUrls === true || json.value.trailingSlash !== undefined;
@@ -183,6 +192,8 @@ function refuse(rule: VercelRule, project: Project): string | undefined {
 }
 
 const MAX_ROUTES = 2048;
+/** Kept free for patterns and the user's own routes. */
+const SPARE_ROUTES = 300;
 const MAX_SOURCE = 4096;
 const SETTINGS_FIRST =
   '`cleanUrls` and `trailingSlash` in vercel.json act before any rule, so some old URLs take a second hop.';

@@ -37,7 +37,7 @@ const FALLBACKS = {
 };
 
 /** One problem for each cause, however many rules share it. */
-export function reportShortfalls({ name, host, shortfalls }: HostShortfalls, project: Project): Problem[] {
+export function reportShortfalls({ host, shortfalls }: HostShortfalls, project: Project): Problem[] {
   const groups = groupBy(
     shortfalls,
     ({ rule, cause, fallback }) => `${cause}\n${fallback}\n${!rule.source.outside}`,
@@ -50,7 +50,7 @@ export function reportShortfalls({ name, host, shortfalls }: HostShortfalls, pro
     const isMild = first.fallback !== undefined || first.rule.source.outside !== undefined;
     const upgrade = 'Switch to a Worker, which can express every rule';
     const fixes: Fix[] = [
-      ...(host.upgrade ? [fixByHost(upgrade, project, host.upgrade, name)] : []),
+      ...(host.upgrade ? [fixByHost(upgrade, project, host.upgrade)] : []),
       fixByHand('Rewrite the rule, or use a host that has the feature', first.rule.place),
       fixByOption(
         isMild ? 'If that is good enough, turn this warning off' : 'Or deploy without the rule',
@@ -83,12 +83,19 @@ export function summarizeShortfalls(
   const notes = all.length > (first ? rest.length + 1 : 0) ? [FALLBACK_NOTE] : [];
   if (!first) return { problems: [], notes };
   const { subject, place } = describeRules(first, rest);
-  const [name = 'html'] = fits.map((fit) => fit.name);
+  const able = fits.find(({ shortfalls }) => shortfalls.every(({ fallback }) => fallback));
   const problem = createProblem('host-unsupported', {
     ...place,
     severity: 'warn',
     message: `${subject} will not work on every host. ${first.label} ${first.cause}.`,
-    fixes: [fixByHost('Name your host, so that only its limits apply. For example', project, name)],
+    fixes: [
+      able
+        ? fixByHost('Name your host, so that only its limits apply. For example', project, able.name)
+        : fixByHand(
+            'Rewrite the rule, or name a host that has the feature in the `hosts` option',
+            first.rule.place,
+          ),
+    ],
   });
   return { problems: [problem], notes };
 }

@@ -16,7 +16,7 @@ export function buildAutomaton(tree: AST.Pattern): { first: Ways; positions: Pos
         .reduce(either);
     }
     const set = node.type === 'Character' ? `\\u${node.value.toString(16).padStart(4, '0')}` : node.raw;
-    // The character itself is in the set's text too, so that it is among those the sets are tried on.
+    // The analysis takes its test characters from the text of all sets, so one beyond Latin-1 is spelt out there.
     const sample = node.type === 'Character' && node.value > 0xff ? `|${node.raw}` : '';
     const position: Position = { id: positions.length, set: set + sample, next: new Map() };
     positions.push(position);

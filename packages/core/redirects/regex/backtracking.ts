@@ -19,7 +19,7 @@ export function canBacktrackFar(tree: AST.Pattern, ignoresCase: boolean): boolea
     return state;
   };
 
-  // Texts that leave the same positions open have the same future, so only their highest counts are kept.
+  // Two texts after which the regex can be at the same positions go on alike, so only the highest counts are kept.
   let changed = new Set<State>([{ positions: [{ id: -1, set: '', next: start.first }], most: [1] }]);
   let work = 0;
   for (let length = 1; length <= LIMITS.urlBytes && changed.size > 0; length++) {
@@ -43,7 +43,7 @@ export function canBacktrackFar(tree: AST.Pattern, ignoresCase: boolean): boolea
   return false;
 }
 
-/** A regex that takes more than this to judge is refused unjudged. */
+/** A regex that is too large to analyse within these bounds counts as too slow. */
 const MOST_WORK = 20_000_000;
 const MOST_STATES = 5000;
 
