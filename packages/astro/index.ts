@@ -2,7 +2,7 @@ import type { SitemapOptions } from '@astrojs/sitemap';
 import type { AstroIntegration } from 'astro';
 import type { PermalockOptions as CoreOptions } from '../core/config/options.ts';
 import { OPTIONS_KEY } from '../core/config/project.ts';
-import { runLast } from './run-last.ts';
+import { runLast } from './internals/run-last.ts';
 import { announceFailures } from './session/report.ts';
 import { createSession, type Session } from './session/session.ts';
 
@@ -37,7 +37,12 @@ export default function permalock(options: PermalockOptions = {}): AstroIntegrat
       await (await import('./build/finish.ts')).finishBuild(session, context);
     },
   });
-  return Object.assign(runLast(hooks), { [OPTIONS_KEY]: options });
+  const integration = runLast(hooks);
+  // `astro preview` runs none of the hooks above, so it has no session.
+  integration.hooks['astro:config:done'] = async (context) => {
+    if (!session) (await import('./server/preview.ts')).servePreviewRedirects(context);
+  };
+  return Object.assign(integration, { [OPTIONS_KEY]: options });
 }
 
 export interface PermalockOptions extends Omit<CoreOptions, 'sitemap'> {

@@ -1,5 +1,7 @@
 import type { HookParameters } from 'astro';
+import { setUpFragments } from './fragments/setup.ts';
 import { injectPages } from './pages/inject.ts';
+import { setUpServer } from './server/index.ts';
 import type { Session } from './session/session.ts';
 import { createVitePlugins } from './vite/plugins.ts';
 
@@ -14,6 +16,8 @@ export async function setUp(session: Session, context: HookParameters<'astro:con
       optimizeDeps: { exclude: ['astro-permalock'] },
     },
   });
+  await setUpServer(session, context);
+  setUpFragments(session, context);
   if (session.command !== 'dev') return;
   context.addDevToolbarApp({
     id: 'permalock',

@@ -27,7 +27,7 @@ export function chooseHosts(project: Project, env: Environment): HostChoice {
 
   // With any other adapter the site runs its own server, wherever it is built.
   if (config.adapter)
-    return { hosts: [ADAPTERS.get(config.adapter) ?? 'html'], by: 'adapter', notes: [], problems: [] };
+    return { hosts: [ADAPTERS.get(config.adapter) ?? 'node'], by: 'adapter', notes: [], problems: [] };
 
   const byFile = detectHostByFiles(config.root);
   if (builder) {

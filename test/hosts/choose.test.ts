@@ -18,7 +18,7 @@ test.for([
   [{}, ['netlify', 'html']],
   [{ env: { CF_PAGES: '1' }, files: VERCEL }, ['cloudflare']],
   [{ env: { VERCEL: '1' }, settings: { adapter: { name: '@astrojs/netlify' } } }, ['netlify']],
-  [{ env: { NETLIFY: 'true' }, settings: { adapter: { name: '@astrojs/node' } }, files: VERCEL }, ['html']],
+  [{ env: { NETLIFY: 'true' }, settings: { adapter: { name: '@astrojs/node' } }, files: VERCEL }, ['node']],
   [{ hosts: ['vercel', 'vercel-bulk'] }, ['vercel-bulk']],
   [{ hosts: ['github-pages', 'gitlab-pages', 's3'] }, ['html']],
   [{ files: WRANGLER }, ['cloudflare', 'html']],

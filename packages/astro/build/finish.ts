@@ -14,7 +14,9 @@ import { refreshSources } from '../../core/site/reread.ts';
 import type { Sources } from '../../core/site/site.ts';
 import { planHosts, readHostSources } from '../../hosts/index.ts';
 import { auditLinks } from '../audit/links.ts';
+import { planFragmentPages } from '../fragments/plan.ts';
 import { readOutput } from '../output/read.ts';
+import { planServer } from '../server/index.ts';
 import { getSite } from '../session/analyze.ts';
 import { createFailure, reportWarnings } from '../session/report.ts';
 import { listRoutes } from '../session/routes.ts';
@@ -75,10 +77,14 @@ async function planBuild(session: Session, sources: Sources, output: Output, out
   });
 
   const heads = correctHeads(site, output.facts, outDir);
-  const hosts = await planHosts(site, hostSources, { outDir, isCi: isCi(process.env) });
+  const server = planServer(session, site, hostSources);
+  const fragments = planFragmentPages(site, outDir);
+  const hosts = await planHosts(site, server.hostSources, { outDir, isCi: isCi(process.env) });
   const sitemap = await planSitemap(site, choice.options, { config: session.config, outDir });
   const table = planRouteTable(site, output.built.files, outDir);
-  const problems = [site, hostSources, hosts, choice, sitemap, table].flatMap((part) => part.problems);
+  const problems = [site, hostSources, server, fragments, hosts, choice, sitemap, table].flatMap(
+    (part) => part.problems,
+  );
   const links = await auditLinks(site, heads.facts);
   const outdated = isCi(process.env) ? checkLockIsCurrent(site) : [];
   const committed = [planLockChange(site) ?? [], hosts.committed].flat();
@@ -91,7 +97,7 @@ async function planBuild(session: Session, sources: Sources, output: Output, out
   );
   return {
     problems: settleProblems([...problems, ...links, ...outdated], project.options.checks),
-    output: [heads, hosts, sitemap, table].flatMap((part) => part.changes),
+    output: [heads, server, fragments, hosts, sitemap, table].flatMap((part) => part.changes),
     committed,
     notes: [
       ...[site, hostSources, hosts, choice, sitemap].flatMap((part) => part.notes),

@@ -1,9 +1,9 @@
+// Internal: an integration that is appended during `astro:config:setup` runs after all that are already listed.
+// Reason: Permalock must see the final config and the files that adapters write, and Astro has no way to ask for that.
+// Source: `runHookConfigSetup` in astro/dist/integrations/hooks.js. Test: test/build/server.test.ts.
 import type { AstroIntegration } from 'astro';
 
-/**
- * An integration whose hooks run after all others, so that it sees the final config and the files that
- * adapters write. It steps to the back twice, to get behind the integrations that others append.
- */
+/** An integration whose hooks run last. It appends itself twice, to get behind those that others append. */
 export function runLast(hooks: Hooks): AstroIntegration {
   return { name: NAME, hooks: append(append(hooks)) };
 }
