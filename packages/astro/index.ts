@@ -1,10 +1,10 @@
-import type { SitemapOptions } from '@astrojs/sitemap';
 import type { AstroIntegration } from 'astro';
 import type { PermalockOptions as CoreOptions } from '../core/config/options.ts';
 import { OPTIONS_KEY } from '../core/config/project.ts';
 import { runLast } from './internals/run-last.ts';
 import { announceFailures } from './session/report.ts';
 import { createSession, type Session } from './session/session.ts';
+import type { SitemapOptions } from './sitemap/types.ts';
 
 export type {
   CollectionOptions,
@@ -46,6 +46,6 @@ export default function permalock(options: PermalockOptions = {}): AstroIntegrat
 }
 
 export interface PermalockOptions extends Omit<CoreOptions, 'sitemap'> {
-  /** Options for @astrojs/sitemap, or `false` for no sitemap. */
-  sitemap?: NonNullable<SitemapOptions> | false;
+  /** The options of @astrojs/sitemap and `file`, or `false` for no sitemap. */
+  sitemap?: SitemapOptions | false;
 }

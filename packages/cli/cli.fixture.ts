@@ -39,7 +39,7 @@ export function cliSite({ files = {}, options = BLOG, config = '' } = {}) {
         .read('permalinks.lock')
         .trim()
         .split('\n')
-        .slice(2)
+        .filter((line) => line.startsWith('/'))
         .map((line) => line.split(' ', 2).join(' ')),
     git: (...args) =>
       execFileSync('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.com', ...args], {

@@ -33,7 +33,7 @@ export const collections = { blog: defineCollection({ loader: glob({ base: './sr
     /^::error file=site-\w+\/src\/content\/blog\/b.md,line=2,title=url-collision::/m,
   );
   expect(result.output).not.toMatch(/Stack trace|unhandled|^\s+at /m);
-  expect(result.output).toContain('Stopped. Mend the errors below');
+  expect(result.output).toContain('Stopped. Fix the errors below');
   expect([blog.has('dist'), blog.has('permalinks.lock')]).toEqual([false, false]);
 
   blog.write({ 'src/content/blog/c.md': null });

@@ -36,15 +36,18 @@ test('the shapes that themes use are tied to their pages, with no false alarm', 
   });
   const first = await theme.build();
   expect(first).toMatchObject({ code: 0, problems: [] });
-  expect(first.output.match(/No page was matched to `\w+`/g)).toEqual(['No page was matched to `authors`']);
+  // Every page is accounted for, so a collection without pages needs no hint.
+  expect(first.output).not.toContain('No page was matched');
   expect(lockLines(theme).map((line) => line.split(' ').slice(0, 3).join(' '))).toEqual([
     '/2024/03/01/spring entry src/data/journal/2024-03-01-spring.md',
     '/2025/03/01/spring entry src/data/journal/2025-03-01-spring.md',
     '/learn/setup entry src/data/guides/basics/01-setup.md',
+    '/old-astro redirect src/data/posts/astro.md',
     '/posts/astro entry src/data/posts/astro.md',
     '/read/2020/Big-News entry src/data/articles/x.md',
-    '/tags/ada page src/pages/tags/[tag].astro',
-    '/tags/astro page src/pages/tags/[tag].astro',
+    '/spring redirect src/data/journal/2024-03-01-spring.md',
+    '/tags/ada list src/pages/tags/[tag].astro',
+    '/tags/astro list src/pages/tags/[tag].astro',
   ]);
   const redirects = theme.read('dist/_redirects');
   expect(redirects).toMatch(/^\/old-astro\/?\s+\/posts\/astro\/\s+301/m);
@@ -54,7 +57,7 @@ test('the shapes that themes use are tied to their pages, with no false alarm', 
 
   theme.write({
     'src/data/articles/x.md': '+++\ntitle = "X"\npath = "2020/bigger-news"\n+++\n',
-    'src/data/posts/astro.md': md('title: astro\npublished: false'),
+    'src/data/posts/astro.md': md('title: astro\npublished: false\nredirect_from: /old-astro'),
   });
   const expected = [
     'error slug-changed src/data/articles/x.md:3',

@@ -34,7 +34,7 @@ test('collisions that Astro builds green fail the first build, which writes no l
   expect(blog.has('permalinks.lock')).toBe(false);
 });
 
-test('every way of losing a URL fails, and the suggested rows mend it', async () => {
+test('every way of losing a URL fails, and the suggested rows fix it', async () => {
   const blog = site({
     files: {
       ...ROUTES,
@@ -66,7 +66,7 @@ test('every way of losing a URL fails, and the suggested rows mend it', async ()
     'error slug-changed src/content/blog/changed.md:3',
     'error slug-changed src/content/blog/left.md:3',
     'error slug-changed src/content/blog/right.md:3',
-    'error url-removed permalinks.lock:6',
+    'error url-removed permalinks.lock:9',
     'error url-removed src/content/blog/drafted.md:3',
     'error redirect-dead-target redirects.csv:2',
   ]);
@@ -114,13 +114,20 @@ List`,
     },
   });
   expect(await shop.build()).toMatchObject({ code: 0, problems: [] });
-  expect(lockedUrls(shop)).toEqual(['/about', '/all', '/all/2', '/items/kettle', '/items/teapot']);
+  expect(lockedUrls(shop)).toEqual([
+    '/about',
+    '/all',
+    '/all/2',
+    '/feed.xml',
+    '/items/kettle',
+    '/items/teapot',
+  ]);
   expect(shop.read('dist/_redirects')).toMatch(/^\/team\/?\s+\/about\/\s+301/m);
 
   shop.write(files(['kettle']));
   expect((await shop.build()).problems).toEqual([
-    'error url-removed permalinks.lock:7',
-    'warn url-removed permalinks.lock:5',
+    'error url-removed permalinks.lock:9',
+    'warn list-removed permalinks.lock:6',
   ]);
 });
 
@@ -150,7 +157,7 @@ test('Astro’s redirects and i18n fallbacks take part, and entries get dates an
     },
   });
   expect(await blog.build()).toMatchObject({ code: 0, problems: [] });
-  expect(lockLines(blog)).toContain('/de/blog/tea page src/pages/blog/[...slug].astro');
+  expect(lockLines(blog)).toContain('/de/blog/tea page src/pages/blog/[...slug].astro of=/blog/tea');
   const sitemap = readSitemap(blog.read('dist/sitemap-0.xml'));
   expect([...sitemap.keys()].map((url) => new URL(url).pathname).sort()).toEqual([
     '/',

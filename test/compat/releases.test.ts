@@ -64,7 +64,7 @@ describe.each([
     });
     expect(await site.build()).toMatchObject({ code: 0, problems: [] });
     expect(site.read('dist/guides/start/index.html')).toContain('<h1>Start</h1>');
-    expect(lockLines(site)).toContain('/fr/about page src/pages/about.astro');
+    expect(lockLines(site)).toContain('/fr/about page src/pages/about.astro of=/about');
     expect(site.read('dist/sitemap-0.xml')).not.toMatch(/\/fr\/|\/team/);
   });
 

@@ -132,17 +132,20 @@ test('the endpoints explain a wrong request', async () => {
 
 test('saves by rename raise no problem, and apply', async () => {
   const move = (from, to) => renameSync(join(blog.root, from), join(blog.root, to));
-  blog.write({ [`${POST}.tmp.1`]: md('title: Hello\nredirect_from: /first') });
+  blog.write({ [`${POST}.tmp.1`]: md('title: Hello\nredirect_from: [/hi, /first]') });
   move(`${POST}.tmp.1`, POST);
   await expect.poll(() => dev.answer('/docs/first'), PATIENCE).toBe('301 /docs/blog/hello/');
   move(POST, `${POST}~`);
-  blog.write({ [POST]: md('title: Hello\nredirect_from: /second'), 'src/content/blog/.#hello.md': '' });
+  blog.write({
+    [POST]: md('title: Hello\nredirect_from: [/hi, /second]'),
+    'src/content/blog/.#hello.md': '',
+  });
   await expect.poll(() => dev.answer('/docs/second'), PATIENCE).toBe('301 /docs/blog/hello/');
   expect(await dev.answer('/docs/first/')).toBe('404');
   expect(dev.output()).not.toMatch(/(?:error|warn) {2}[a-z]+-/);
 });
 
-test('a problem is printed once, stops nothing, and goes when it is mended', async () => {
+test('a problem is printed once, stops nothing, and goes when it is fixed', async () => {
   blog.write({ 'src/content/blog/other.md': md('title: Other\nslug: renamed') });
   await expect.poll(codes, PATIENCE).toEqual(['slug-changed']);
   expect((await dev.json('/_permalock/resolve?path=/blog/renamed')).lock).toBe('changed');

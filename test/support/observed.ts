@@ -34,7 +34,11 @@ export function lockLines(site) {
   return lines.filter((line) => line.startsWith('/')).map((line) => line.split(/\s+/).join(' '));
 }
 
-export const lockedUrls = (site) => lockLines(site).map((line) => line.split(' ')[0]);
+/** The URLs that are or were pages and files: not the sources of redirects. */
+export const lockedUrls = (site) =>
+  lockLines(site)
+    .filter((line) => line.split(' ')[1] !== 'redirect')
+    .map((line) => line.split(' ')[0]);
 
 /** Each URL of a sitemap file, with its date and its alternates by language. */
 export function readSitemap(xml) {

@@ -62,7 +62,7 @@ export function md(frontMatter = '', body = 'Text.') {
 /** The environment of a user's terminal: no CI, no host, no test runner. */
 export function cleanEnv(env = {}) {
   const isInherited = ([name]) =>
-    !/^(CI$|GITHUB_|VITEST|NODE_ENV$|TEST$|MODE$|DEV$|PROD$|SSR$|BASE_URL$|NETLIFY|VERCEL|CF_|WORKERS_CI)/.test(
+    !/^(CI$|CI_|GITHUB_|GITLAB_|PERMALOCK_BUILD|VITEST|NODE_ENV$|TEST$|MODE$|DEV$|PROD$|SSR$|BASE_URL$|NETLIFY|VERCEL|CF_|WORKERS_CI)/.test(
       name,
     );
   const inherited = Object.fromEntries(Object.entries(process.env).filter(isInherited));

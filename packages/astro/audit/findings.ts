@@ -40,7 +40,8 @@ function chooseCode({ lock }: Site, role: Role, error: UrlError): ProblemCode | 
       if (isInHead) return BROKEN[role];
       // Temporary redirects and short links to other sites, such as `/chat`, exist to be linked to.
       const isPermanent = error.first.status === 301 || error.first.status === 308;
-      const isShortLink = error.first.key === undefined && !lock.has(toKey(error.path));
+      const isShortLink =
+        error.first.key === undefined && (lock.get(toKey(error.path))?.state ?? 'redirect') === 'redirect';
       return role === 'link' && isPermanent && !isShortLink ? 'link-via-redirect' : undefined;
     }
     default:

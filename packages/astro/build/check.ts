@@ -1,5 +1,8 @@
 import { isCi } from '../../core/config/ci.ts';
+import { excusePartialBuild } from '../../core/guard/partial.ts';
 import { type Problem, settleProblems } from '../../core/problems/problem.ts';
+import { readLockSource } from '../../core/site/read-tables.ts';
+import { findRecords } from '../../core/site/records/find.ts';
 import { planHosts, readHostSources } from '../../hosts/index.ts';
 import { getSite } from '../session/analyze.ts';
 import { createFailure } from '../session/report.ts';
@@ -7,12 +10,22 @@ import type { Session } from '../session/session.ts';
 
 /** Fails before any page is rendered, if that is already certain. Everything else waits for the one report. */
 export async function checkBeforeBuild(session: Session): Promise<void> {
-  const { project, config } = session;
+  const { project, config, build } = session;
+  if (build.kind === 'production' || build.kind === 'preview') {
+    session.records = await findRecords(project, readLockSource(project).header.settings, build);
+  }
   const hostSources = await readHostSources(project, process.env);
-  const site = await getSite(session, { foreignRules: hostSources.rules });
-  const settle = (problems: Problem[]) => settleProblems(problems, project.options.checks);
-  const problems = settle([...site.problems, ...hostSources.problems]);
+  const site = await getSite(session, {
+    foreignRules: hostSources.rules,
+    isServedByHost: hostSources.isServedByHost,
+  });
+  const problems = settleForBuild(session, [...site.problems, ...hostSources.problems]);
   if (!problems.some(({ severity, provisional }) => severity === 'error' && !provisional)) return;
   const hosts = await planHosts(site, hostSources, { isCi: isCi(process.env) });
-  throw createFailure(settle([...problems, ...hosts.problems]), config.root);
+  throw createFailure(settleForBuild(session, [...problems, ...hosts.problems]), config.root);
+}
+
+export function settleForBuild({ project, build }: Session, problems: Problem[]): Problem[] {
+  const settled = settleProblems(problems, project.options.checks);
+  return build.kind === 'partial' ? excusePartialBuild(settled) : settled;
 }

@@ -1,122 +1,85 @@
-import { createRequire } from 'node:module';
-import { join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { HookParameters } from 'astro';
 import { isCi } from '../../core/config/ci.ts';
-import type { FileChange } from '../../core/files/change.ts';
-import { LOCK_FILE, toProjectFile } from '../../core/files/names.ts';
+import { toProjectFile } from '../../core/files/names.ts';
 import { applyChanges } from '../../core/files/write.ts';
-import { checkLockIsCurrent, planLockChange } from '../../core/guard/save.ts';
-import { hasErrors, type Problem, ProblemError, settleProblems } from '../../core/problems/problem.ts';
+import { hasErrors, ProblemError } from '../../core/problems/problem.ts';
 import { countOf, escapeControls } from '../../core/problems/wording.ts';
-import { analyzeSite } from '../../core/site/analyze.ts';
-import { refreshSources } from '../../core/site/reread.ts';
-import type { Sources } from '../../core/site/site.ts';
-import { planHosts, readHostSources } from '../../hosts/index.ts';
-import { auditLinks } from '../audit/links.ts';
-import { planFragmentPages } from '../fragments/plan.ts';
+import { readLastBuild, writeLastBuild } from '../../core/site/last-build.ts';
+import { readLockSource } from '../../core/site/read-tables.ts';
+import { writeCachedRecord } from '../../core/site/records/cached.ts';
+import { writeTitles } from '../../core/site/titles.ts';
 import { readOutput } from '../output/read.ts';
-import { planServer } from '../server/index.ts';
-import { getSite } from '../session/analyze.ts';
 import { createFailure, reportWarnings } from '../session/report.ts';
-import { listRoutes } from '../session/routes.ts';
 import type { Session } from '../session/session.ts';
-import { chooseSitemap } from '../sitemap/choose.ts';
-import { planSitemap } from '../sitemap/plan.ts';
-import { correctHeads } from './heads.ts';
-import { planRouteTable } from './route-table.ts';
+import { readBuiltContent } from './content.ts';
+import { type BuildPlan, planBuild } from './plan.ts';
 import { writeOutput } from './write.ts';
 
-/** Judges what was built. Only a build with no error writes anything, and the lock comes last. */
+/** Ends a build. Only one with no error writes anything to the site, and the lock and the record come last. */
 export async function finishBuild(
   session: Session,
-  { dir, assets }: HookParameters<'astro:build:done'>,
+  { dir, assets, pages }: HookParameters<'astro:build:done'>,
 ): Promise<void> {
-  const { project, config, logger } = session;
+  const { project, config, logger, build, routes, marks = new Map() } = session;
   const outDir = resolve(fileURLToPath(dir));
-  const output = await readOutput(project, {
-    dir: outDir,
-    assets,
-    routes: session.routes,
-    listsCopies: isAstro5(),
-  });
-  const rereadLock = (sources: Sources) =>
-    refreshSources(project, sources, [join(project.config.root, LOCK_FILE)]);
+  const content = await readBuiltContent(session, marks);
+  const output = await readOutput(project, { dir: outDir, routes, marks, assets, pages }, content.identify);
+  output.built.ownIds = content.ownIds;
+  const shown = readLastBuild(project.config)?.notes ?? [];
+  const remember = ({ site }: BuildPlan, notes: string[], isLocked: boolean) => {
+    if (build.kind !== 'partial') writeLastBuild(site, { notes, dataFiles: content.dataFiles, isLocked });
+  };
 
-  // Another command may have locked a URL while the pages were rendered, or may do so now.
-  let sources = await rereadLock((await getSite(session)).sources);
-  for (;;) {
-    const plan = await planBuild(session, sources, output, outDir);
-    if (hasErrors(plan.problems)) throw createFailure(plan.problems, config.root);
+  // A command may have changed the lock while the pages were rendered, or may do so now.
+  for (let lock = readLockSource(project); ; ) {
+    const plan = await planBuild(session, { ...content.sources, lock }, output, outDir);
+    if (hasErrors(plan.problems)) {
+      remember(plan, shown, false);
+      if (session.records.summary) logger.info(escapeControls(session.records.summary));
+      throw createFailure(plan.problems, config.root);
+    }
     try {
       writeOutput(project, outDir, plan.output);
       await applyChanges(project.config.root, plan.committed);
+      if (plan.record) writeCachedRecord(project, plan.record, build.branch);
     } catch (error) {
       if (!(error instanceof ProblemError)) throw error;
-      const planned = sources.lock.text;
-      sources = await rereadLock(sources);
-      if (sources.lock.text !== planned) continue;
+      const planned = lock.text;
+      lock = readLockSource(project);
+      if (lock.text !== planned) continue;
       throw createFailure([...error.problems, ...plan.problems], config.root);
     }
+    // In CI the new lock is thrown away, so what it gained is still worth remembering.
+    remember(plan, plan.notes, !isCi(process.env));
+    if (build.kind !== 'partial') writeTitles(plan.site);
     reportWarnings(plan.problems, config.root, logger);
-    for (const note of plan.notes) logger.info(escapeControls(note));
+    for (const line of [...plan.notes.filter((note) => !shown.includes(note)), ...summarize(session, plan)])
+      logger.info(escapeControls(line));
     return;
   }
 }
 
-async function planBuild(session: Session, sources: Sources, output: Output, outDir: string): Promise<Plan> {
-  const { project } = session;
-  const hostSources = await readHostSources(project, process.env);
-  const routes = listRoutes(session);
-  const choice = chooseSitemap(session, output.built.files, routes);
-  const toCome = [...choice.files, ...(project.options.routeTable ? [project.options.routeTable] : [])];
-  const site = analyzeSite(project, sources, {
-    routes,
-    built: { ...output.built, files: [...output.built.files, ...toCome] },
-    foreignRules: [...hostSources.rules, ...output.rules],
-  });
-
-  const heads = correctHeads(site, output.facts, outDir);
-  const server = planServer(session, site, hostSources);
-  const fragments = planFragmentPages(site, outDir);
-  const hosts = await planHosts(site, server.hostSources, { outDir, isCi: isCi(process.env) });
-  const sitemap = await planSitemap(site, choice.options, { config: session.config, outDir });
-  const table = planRouteTable(site, output.built.files, outDir);
-  const problems = [site, hostSources, server, fragments, hosts, choice, sitemap, table].flatMap(
-    (part) => part.problems,
-  );
-  const links = await auditLinks(site, heads.facts);
-  const outdated = isCi(process.env) ? checkLockIsCurrent(site) : [];
-  const committed = [planLockChange(site) ?? [], hosts.committed].flat();
-
-  const written = [...site.plan.exact, ...site.plan.patterns].filter(({ isDerived }) => !isDerived);
-  const redirects = countOf(written.length, 'redirect');
-  const summary = `${countOf(site.lock.size, 'URL')} locked, ${redirects} for ${hostSources.hosts.join(', ') || 'no host'}.`;
+/** One line, and more only for what this build changed. */
+function summarize({ project, records, build }: Session, { site, hosts, committed }: BuildPlan): string[] {
+  const { exact, patterns, outside } = site.plan;
+  const urls = [...site.lock.values()].filter(({ state }) => state !== 'redirect');
+  const rules = [...exact, ...patterns, ...outside.written].filter(({ isDerived }) => !isDerived);
+  const held =
+    build.kind === 'partial'
+      ? 'A partial build: nothing was locked.'
+      : `${countOf(urls.length, 'URL')} locked,`;
+  const [first, ...others] = site.replaced;
+  const more = others.length > 0 ? ` and ${countOf(others.length, 'other URL')}` : '';
   const reminders = committed.map(
     ({ file }) => `Updated ${toProjectFile(project.config.root, file)}. Commit it.`,
   );
-  return {
-    problems: settleProblems([...problems, ...links, ...outdated], project.options.checks),
-    output: [heads, server, fragments, hosts, sitemap, table].flatMap((part) => part.changes),
-    committed,
-    notes: [
-      ...[site, hostSources, hosts, choice, sitemap].flatMap((part) => part.notes),
-      summary,
-      ...reminders,
-    ],
-  };
-}
-
-function isAstro5(): boolean {
-  return createRequire(import.meta.url)('astro/package.json').version.startsWith('5.');
-}
-
-type Output = Awaited<ReturnType<typeof readOutput>>;
-
-interface Plan {
-  problems: Problem[];
-  output: FileChange[];
-  /** The lock, and the host files that live in the repository. */
-  committed: FileChange[];
-  notes: string[];
+  return [
+    ...(first && build.kind !== 'partial'
+      ? [`Dropped ${first}${more} from the lock: never committed, so not published.`]
+      : []),
+    `${held} ${countOf(rules.length, 'redirect')} for ${hosts.join(', ') || 'no host'}. ${records.summary}`.trim(),
+    ...(isCi(process.env) ? [] : reminders),
+  ];
 }

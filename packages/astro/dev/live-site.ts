@@ -8,7 +8,8 @@ import type { Memory } from '../../core/site/memory.ts';
 import { readSources } from '../../core/site/read.ts';
 import { refreshSources } from '../../core/site/reread.ts';
 import type { Site, Sources } from '../../core/site/site.ts';
-import { readHostSources } from '../../hosts/index.ts';
+import { type HostSources, readHostSources } from '../../hosts/index.ts';
+import { isInFunctionsFolder } from '../../hosts/served/read.ts';
 
 /** An editor's save is a burst of renames and writes. The files are read once it has been quiet this long. */
 const QUIET_MS = 60;
@@ -41,7 +42,8 @@ export function createLiveSite(project: Project, { getRoutes, onSite, onFailure 
     inputs = next;
     const { sources, hosts } = next;
     if (sources === before?.sources && hosts === before.hosts && next.routes === before.routes) return;
-    site = analyzeSite(project, sources, { routes, foreignRules: hosts.rules, isDev: true, memory });
+    const { rules: foreignRules, isServedByHost } = hosts;
+    site = analyzeSite(project, sources, { routes, foreignRules, isServedByHost, isDev: true, memory });
     site.problems = settleProblems([...site.problems, ...hosts.problems], project.options.checks);
     onSite(site);
   }
@@ -75,10 +77,10 @@ async function readInputs(
   const { root, publicDir } = project.config;
   const sources = await (before ? refreshSources(project, before.sources, paths) : readSources(project));
   // `vercel.json`, `netlify.toml` and `_redirects` all lie at the top of one of these.
-  const mayBeHostFile = (path: string) => [root, publicDir].includes(dirname(resolve(path)));
+  const mayBeHostFile = (path: string) =>
+    [root, publicDir].includes(dirname(resolve(path))) || isInFunctionsFolder(project.config, path);
   if (before && !paths.some(mayBeHostFile)) return { sources, hosts: before.hosts, routes };
-  const { rules, problems } = await readHostSources(project, process.env);
-  const hosts = { rules, problems };
+  const hosts = await readHostSources(project, process.env);
   const isSame = before && JSON.stringify(hosts) === JSON.stringify(before.hosts);
   return { sources, hosts: isSame ? before.hosts : hosts, routes };
 }
@@ -98,7 +100,7 @@ interface LiveHooks {
 
 interface Inputs {
   sources: Sources;
-  hosts: Pick<Site, 'rules' | 'problems'>;
+  hosts: HostSources;
   /** As JSON, to be compared. */
   routes: string;
 }

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import type { Project } from '../../core/config/project.ts';
 import { createClassifier } from '../../core/content/classify.ts';
-import { listRedirectFiles } from '../../core/site/read-tables.ts';
+import { listRedirectFiles, readLockSource } from '../../core/site/read-tables.ts';
 import type { DevInput } from './index.ts';
 
 /** Passes on what Vite's watcher sees, and has it also watch the sources that lie outside the root. */
@@ -10,7 +10,10 @@ export function watchSources(
   watcher: DevInput['server']['watcher'],
   onChange: (path: string) => void,
 ): void {
-  const sources = [...createClassifier(project).folders, ...listRedirectFiles(project)];
+  const sources = [
+    ...createClassifier(project, readLockSource(project).header.collections).folders,
+    ...listRedirectFiles(project),
+  ];
   const outside = sources.filter((path) => path.startsWith('../'));
   if (outside.length > 0) watcher.add(outside.map((path) => resolve(project.config.root, path)));
   for (const event of ['add', 'change', 'unlink'] as const) watcher.on(event, (path) => onChange(path));

@@ -2,9 +2,9 @@ import type { HookParameters } from 'astro';
 import { hasFragmentSource } from '../../core/redirects/kinds.ts';
 import { listRedirectFiles, readRedirectsSource } from '../../core/site/read-tables.ts';
 import { textToKey } from '../../core/url/path.ts';
+import type { VitePlugin } from '../internals/vite-types.ts';
 import { getSite } from '../session/analyze.ts';
 import type { Session } from '../session/session.ts';
-import type { VitePlugin } from '../vite/types.ts';
 import { printFragmentTag } from './tag.ts';
 
 /** An on-demand page has no file to add the script to. A site that may have one, and has such rules, gets middleware. */

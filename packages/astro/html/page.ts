@@ -4,7 +4,7 @@ import { createTagScanner, type Token } from './markup.ts';
 import { readText, type Tag } from './tag.ts';
 
 /** Reads one rendered page. For many, `readPages` or `createPageReader` is many times faster. */
-export function readPage(html: string, _unused?: unknown): PageFacts {
+export function readPage(html: string): PageFacts {
   return createPageReader()(html);
 }
 

@@ -5,8 +5,8 @@ import { folder } from '../../core/site/site.fixture.ts';
 import { auditLinks } from '../audit/links.ts';
 import { readOutput } from './read.ts';
 
-/** Lays out a finished build by hand and audits it. Each route lists what it wrote in `output`. */
-export async function audit({ routes, files = {}, options = {}, settings = {} }) {
+/** Lays out a finished build by hand and audits it. Each route lists what it wrote in `output`; `rendered` has the rewrites. */
+export async function audit({ routes, files = {}, options = {}, settings = {}, rendered = {} }) {
   const scratch = folder({ options, settings });
   const dir = join(scratch.root, 'dist');
   for (const { output } of routes) {
@@ -14,14 +14,22 @@ export async function audit({ routes, files = {}, options = {}, settings = {} })
   }
   const { project, sources } = await scratch.check(files);
   const toUrls = (output) => Object.keys(output).map((name) => pathToFileURL(join(dir, name)));
-  const result = await readOutput(project, {
+  const toMark = (pattern, name) => {
+    const pathname = `${project.urls.base}/${rendered[name] ?? name}`.replace(/index\.html$/, '');
+    return [name, [{ pattern, pathname, params: {}, props: [], bodies: [], lookups: [] }]];
+  };
+  const report = {
     dir,
-    listsCopies: true,
     routes: routes.map((route) => ({ type: 'page', isPrerendered: true, ...route })),
+    marks: new Map(
+      routes.flatMap(({ pattern, output }) => Object.keys(output).map((name) => toMark(pattern, name))),
+    ),
     assets: new Map(routes.map(({ pattern, output }) => [pattern, toUrls(output)])),
-  });
+    pages: [],
+  };
+  const result = await readOutput(project, report, ({ id }) => id);
   const site = analyzeSite(project, sources, { built: result.built, foreignRules: result.rules });
-  return { ...result, site, problems: await auditLinks(site, result.facts) };
+  return { ...result, site, problems: await auditLinks(site, result.facts, dir) };
 }
 
 export const anyRoute = (output) => ({

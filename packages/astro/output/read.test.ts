@@ -66,15 +66,19 @@ test('only a quick refresh to another URL is a redirect', async () => {
   ]);
 });
 
-test('knows a fallback copy whether or not Astro lists it', async () => {
+test('knows a fallback copy by the URL that was rendered into it', async () => {
   const about = { 'about/index.html': '', 'fr/about/index.html': '' };
   const { built } = await audit({
     routes: [
       { pattern: '/about', entrypoint: 'src/pages/about.astro', output: about },
-      { pattern: '/', entrypoint: 'src/pages/index.astro', output: { 'index.html': '' } },
+      {
+        pattern: '/',
+        entrypoint: 'src/pages/index.astro',
+        output: { 'index.html': '', 'fr/index.html': '' },
+      },
       { pattern: '/fr/[x]', entrypoint: 'src/pages/fr/[x].astro', output: { 'fr/own/index.html': '' } },
     ],
-    files: { 'dist/fr/index.html': '' },
+    rendered: { 'fr/about/index.html': 'about/', 'fr/index.html': '' },
     settings: { i18n: { defaultLocale: 'en', locales: ['en', 'fr'], fallback: { fr: 'en' } } },
   });
   expect(built.pages.filter(({ isFallback }) => isFallback).map(({ path }) => path)).toEqual([

@@ -1,56 +1,116 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Project } from '../../core/config/project.ts';
 import { listFiles } from '../../core/files/list.ts';
-import type { BuildOutput } from '../../core/pages/owner.ts';
+import type { BuildOutput, BuiltPage, ContentUse } from '../../core/pages/owner.ts';
+import { hasFallback } from '../../core/pages/page-facts.ts';
 import type { Rule } from '../../core/redirects/rule.ts';
-import { compose } from '../../core/url/path.ts';
-import { type PageFacts, readPage } from '../html/page.ts';
-import { type BuildReport, findMakers, toPagePath } from './makers.ts';
+import { compose, textToKey, toKey, type UrlKey } from '../../core/url/path.ts';
+import type { EntryName, Mark } from '../facts/mark.ts';
+import type { PageFacts } from '../html/page.ts';
+import { readPages } from '../html/pages.ts';
 import { toRefreshRule } from './refresh.ts';
+import { type BuildReport, createRouteFinder, toPagePath } from './routes.ts';
 
-/** Reads a finished build: its pages, the redirects that its routes made, and every other file. */
-export async function readOutput(project: Project, report: BuildReport): Promise<Output> {
-  const onDisk = new Map(
-    listFiles(report.dir)
-      .sort()
-      .map((name) => [compose(name), name]),
-  );
-  const isPublic = (output: string) => existsSync(join(project.config.publicDir, onDisk.get(output) ?? ''));
-  const makers = findMakers(project, report, onDisk.keys(), isPublic);
-  const result: Output = { built: { pages: [], files: [] }, rules: [], facts: new Map() };
-  const strings = new Map<string, string>();
-  for (const [output, name] of onDisk) {
-    const maker = makers.get(output);
+export interface Output {
+  built: BuildOutput;
+  /** The pages that turned out to be redirects. */
+  rules: Rule[];
+  /** By output file. */
+  facts: Map<string, PageFacts>;
+}
+
+/**
+ * Reads a finished build. The output folder decides what exists: each HTML file there is a page, a redirect, a public
+ * file, an endpoint's, or is listed as unexplained. `identify` gives the name that an entry has in the lock.
+ */
+export async function readOutput(
+  project: Project,
+  report: BuildReport,
+  identify: (entry: EntryName) => string,
+): Promise<Output> {
+  const findRoute = createRouteFinder(project, report);
+  const built = { pages: [], files: [], endpoints: [], unexplained: [] } as Required<
+    Omit<BuildOutput, 'ownIds'>
+  >;
+  const found: {
+    name: string;
+    page: Pick<BuiltPage, 'output' | 'route' | 'pattern' | 'use'>;
+    mark: Mark | undefined;
+  }[] = [];
+  for (const name of listFiles(report.dir, { ignore: [] }).sort()) {
+    const output = compose(name);
+    const mark = report.marks.get(output)?.[0];
+    const isPublic = !mark && existsSync(join(project.config.publicDir, name));
+    const route = isPublic ? undefined : findRoute(output);
+    const made = route && {
+      output,
+      route: route.file,
+      pattern: route.pattern,
+      use: mark && toUse(mark, identify),
+    };
     // The config's `redirects` are read from the config, which also has their status.
-    if (maker?.type === 'redirect') continue;
-    if (!maker || maker.type === 'endpoint') {
-      result.built.files.push(output);
+    if (route?.type === 'redirect') continue;
+    if (made && route.type !== 'endpoint') {
+      found.push({ name, page: made, mark });
       continue;
     }
-    const facts = readPage(readFileSync(join(report.dir, name), 'utf8'), strings);
+    built.files.push(output);
+    if (made) built.endpoints.push(made);
+    else if (!isPublic && output.endsWith('.html')) built.unexplained.push(output);
+  }
+
+  const result: Output = { built, rules: [], facts: new Map() };
+  const read = await readPages(
+    report.dir,
+    found.map(({ name }) => name),
+  );
+  for (const { name, page: made, mark } of found) {
+    const facts = read.get(name);
+    if (!facts) continue;
+    const path = toPagePath(project, made.output);
+    const fallbackOf = mark && findFallbackSource(project, toKey(path), mark);
+    const { isNoindex, canonical, ids, headingIds } = facts;
     const page = {
-      path: toPagePath(project, output, maker.isIndex),
-      output,
-      route: maker.file,
-      isFallback: maker.type === 'fallback',
-      isNoindex: facts.isNoindex,
-      canonical: facts.canonical,
-      heading: facts.heading,
+      ...made,
+      path,
+      fallbackOf,
+      isFallback: fallbackOf !== undefined,
+      isNoindex,
+      canonical,
+      ids,
+      headingIds,
     };
     const rule = toRefreshRule(project, page, facts);
     if (rule) result.rules.push(rule);
     else {
-      result.built.pages.push(page);
-      result.facts.set(output, facts);
+      built.pages.push(page);
+      result.facts.set(made.output, facts);
     }
   }
   return result;
 }
 
-export interface Output {
-  built: BuildOutput;
-  rules: Rule[];
-  /** By output file. */
-  facts: Map<string, PageFacts>;
+function toUse(
+  { props, bodies, lookups, hasList, pageNumber, params }: Mark,
+  identify: (entry: EntryName) => string,
+): ContentUse {
+  return {
+    props: props.map(identify),
+    bodies: bodies.map(identify),
+    lookups: lookups.map(identify),
+    hasList,
+    pageNumber,
+    params,
+  };
+}
+
+/** Astro fills a gap in a locale by rendering another locale's URL into its place. */
+function findFallbackSource(project: Project, key: UrlKey, { pathname }: Mark): UrlKey | undefined {
+  if (!hasFallback(project, key)) return undefined;
+  const path = project.urls.fromHref(pathname) ?? key;
+  const rendered = textToKey(
+    project.config.format === 'directory' ? path : path.replace(/(?<!\/index)\.html$/, ''),
+  );
+  return rendered === key ? undefined : rendered;
 }

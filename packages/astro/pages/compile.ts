@@ -2,8 +2,7 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import type { AstroConfig } from 'astro';
-import { load as parseYaml } from 'js-yaml';
-import { parse as parseToml } from 'smol-toml';
+import { readAstroData } from '../../core/content/astro-data.ts';
 import type { ContentFile, Entry } from '../../core/content/entry.ts';
 import { findFences } from '../../core/content/front-matter.ts';
 import type { ContentEntry } from '../runtime/types.ts';
@@ -25,7 +24,7 @@ export function createCompiler(config: AstroConfig): (entry: Entry) => Promise<C
 
     const close = findFences(text)?.close;
     const body = text.slice(close === undefined ? 0 : close + '---'.length).trim();
-    const data = readData(source);
+    const data = readAstroData(source);
     const entry: ContentEntry = {
       id,
       collection: source.collection.name,
@@ -54,16 +53,6 @@ export function createCompiler(config: AstroConfig): (entry: Entry) => Promise<C
 /** MDX and Markdoc are components, which only Vite can compile. */
 export function isMarkdown({ file }: ContentFile): boolean {
   return !/\.(?:mdx|mdoc)$/.test(file);
-}
-
-/** The scan keeps dates as typed, for URLs. A layout expects them as `Date`s, as Astro gives them. */
-function readData({ format, raw, data, fault }: ContentFile): Record<string, unknown> {
-  if (fault || format === 'none' || !/\d/.test(raw)) return data;
-  try {
-    return (format === 'toml' ? parseToml(raw) : parseYaml(raw)) as Record<string, unknown>;
-  } catch {
-    return data;
-  }
 }
 
 export interface Compiled {

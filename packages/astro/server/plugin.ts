@@ -1,12 +1,12 @@
 import { printAppHook } from '../internals/app-render.ts';
 import { printStaticHandlerHook } from '../internals/node-static-handler.ts';
-import { ownFile } from '../vite/modules.ts';
-import type { VitePlugin } from '../vite/types.ts';
+import { ownFile } from '../internals/own-file.ts';
+import type { VitePlugin } from '../internals/vite-types.ts';
 
 /** Puts the code that answers redirects into the adapter's server. Prerendering never runs it. */
 export function createServerPlugin(): VitePlugin {
-  const appFile = ownFile('../internals/app-render.js');
-  const staticFile = ownFile('../internals/node-static-handler.js');
+  const appFile = ownFile('astro/internals/app-render.js');
+  const staticFile = ownFile('astro/internals/node-static-handler.js');
   return {
     name: 'astro-permalock:server',
     apply: 'build',

@@ -38,7 +38,7 @@ export function announceFailures(hooks: Hooks): Hooks {
         await hook(context);
       } catch (error) {
         if (error instanceof ProblemError)
-          replaceNextError(context.logger, 'Stopped. Mend the errors below, and run this again.');
+          replaceNextError(context.logger, 'Stopped. Fix the errors below, and run this again.');
         throw error;
       }
     };

@@ -1,9 +1,9 @@
 import { findFences } from '../../core/content/front-matter.ts';
 import { toProjectFile } from '../../core/files/names.ts';
 import type { Site } from '../../core/site/site.ts';
+import type { VitePlugin } from '../internals/vite-types.ts';
 import { getSite } from '../session/analyze.ts';
 import type { Session } from '../session/session.ts';
-import type { VitePlugin } from './types.ts';
 
 /**
  * Hides the `layout` field of a rendered MDX entry from the MDX compiler, which would put a second page

@@ -1,8 +1,7 @@
 import { createHash } from 'node:crypto';
-import { sep } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import type { Entry } from '../../core/content/entry.ts';
 import type { Site } from '../../core/site/site.ts';
+import { ownFile, toSlashes } from '../internals/own-file.ts';
 import { type Compiled, isMarkdown } from '../pages/compile.ts';
 import type { OwnEntry } from '../pages/load.ts';
 import { moduleId } from '../pages/module-ids.ts';
@@ -13,7 +12,7 @@ export function printJson(value: unknown): string {
 }
 
 export function printSources(collections: string[]): string {
-  const loader = quote(ownFile('../pages/load.js'));
+  const loader = quote(ownFile('astro/pages/load.js'));
   const pairs = collections.map((name) => {
     const source = `(await import(${quote(moduleId('entries', name))})).default`;
     return `[${quote(name)}, async () => (await import(${loader})).loadEntries(${source})]`;
@@ -47,7 +46,7 @@ export async function printEntries(entries: Entry[], context: EntriesContext): P
   const placer = `createImagePlacer([${imports.map((_, index) => `image${index}`)}])`;
   const { name, isDefined, revision } = context;
   return [
-    hasImages ? `import { createImagePlacer } from ${quote(ownFile('../pages/images.js'))};` : '',
+    hasImages ? `import { createImagePlacer } from ${quote(ownFile('astro/pages/images.js'))};` : '',
     ...imports.map((id, index) => `import image${index} from ${quote(id)};`),
     `export default { ...${JSON.stringify({ name, isDefined, revision })},`,
     `placeImages: ${hasImages ? placer : 'undefined'}, json: ${quote(`[${records.join(',')}]`)} };`,
@@ -71,14 +70,6 @@ function markDate(this: Record<string, unknown>, name: string, value: unknown): 
 /** Vite and Astro replace `import.meta.env` and the like wherever it stands, in strings too. */
 function quote(text: string): string {
   return JSON.stringify(text).replace(/\b(import|process)\.(?=meta|env)/g, '$1\\u002e');
-}
-
-export function ownFile(path: string): string {
-  return toSlashes(fileURLToPath(new URL(path, import.meta.url)));
-}
-
-function toSlashes(path: string): string {
-  return path.split(sep).join('/');
 }
 
 interface EntriesContext {

@@ -2,6 +2,8 @@ import { normalize } from 'node:path';
 import type { Entry } from '../../core/content/entry.ts';
 import { createProblem } from '../../core/problems/problem.ts';
 import type { Site } from '../../core/site/site.ts';
+import { ownFile } from '../internals/own-file.ts';
+import type { VitePlugin } from '../internals/vite-types.ts';
 import { createCompiler } from '../pages/compile.ts';
 import { MODULE_PREFIX, moduleId, parseModuleId } from '../pages/module-ids.ts';
 import { createRuntimeTable, listRuntimeRules } from '../runtime/table.ts';
@@ -9,31 +11,22 @@ import { getSite } from '../session/analyze.ts';
 import { createFailure } from '../session/report.ts';
 import { listRoutes } from '../session/routes.ts';
 import type { Session } from '../session/session.ts';
+import { describeStore, watchGlobs } from './globs.ts';
 import { ignoreLayoutFields } from './layout-field.ts';
-import {
-  hashFrontMatter,
-  ownFile,
-  printComponents,
-  printEntries,
-  printJson,
-  printSources,
-} from './modules.ts';
+import { hashFrontMatter, printComponents, printEntries, printJson, printSources } from './modules.ts';
 import { reloadModules } from './reload.ts';
-import { type StoreWatch, watchStore } from './store.ts';
-import type { VitePlugin } from './types.ts';
 
 export function createVitePlugins(session: Session): VitePlugin[] {
   const listed = [...session.project.options.collections.values()]
     .filter(({ permalink }) => permalink !== undefined)
     .map(({ name }) => name);
-  const store = watchStore(session);
-  const plugins = [serveModules(session, store, listed), useNativeRegex()];
-  return listed.length > 0 ? [...plugins, store.plugin, ignoreLayoutFields(session)] : plugins;
+  const plugins = [serveModules(session, listed), useNativeRegex(), watchGlobs(session)];
+  return listed.length > 0 ? [...plugins, ignoreLayoutFields(session)] : plugins;
 }
 
 function useNativeRegex(): VitePlugin {
-  const compiler = ownFile('../../core/redirects/regex/compile.js');
-  const code = `export * from ${JSON.stringify(ownFile('../runtime/native-regex.js'))};`;
+  const compiler = ownFile('core/redirects/regex/compile.js');
+  const code = `export * from ${JSON.stringify(ownFile('astro/runtime/native-regex.js'))};`;
   return {
     name: 'astro-permalock:native-regex',
     enforce: 'pre',
@@ -44,7 +37,7 @@ function useNativeRegex(): VitePlugin {
   };
 }
 
-function serveModules(session: Session, store: StoreWatch, listed: string[]): VitePlugin {
+function serveModules(session: Session, listed: string[]): VitePlugin {
   const compile = createCompiler(session.config);
   const compiledFiles = new Set<string>();
   // Vite 6 ignores hook filters, so each handler checks again.
@@ -73,7 +66,7 @@ function serveModules(session: Session, store: StoreWatch, listed: string[]): Vi
           return toModule(printJson(createRuntimeTable(site, listDynamicRoutes(session))));
         if (kind === 'rules') return toModule(printJson(listRuntimeRules(site)));
 
-        const { isDefined, files } = store.describe(site, collection);
+        const { isDefined, files } = describeStore(session, site, collection);
         const entries = listPageEntries(site, collection).filter(({ source }) => !files.has(source.file));
         if (kind === 'components') return printComponents(entries);
         for (const { source } of entries) compiledFiles.add(source.diskPath);

@@ -1,5 +1,5 @@
+import type { ViteServer } from '../internals/vite-types.ts';
 import { MODULE_PREFIX } from '../pages/module-ids.ts';
-import type { ViteServer } from './types.ts';
 
 /** Has the dev server make the virtual modules again, and open pages reload. */
 export function reloadModules(server: ViteServer, prefix = MODULE_PREFIX): void {

@@ -2,12 +2,12 @@ import type { Command } from 'commander';
 import { groupBy } from '../../core/group.ts';
 import { formatPlace } from '../../core/problems/problem.ts';
 import { countOf } from '../../core/problems/wording.ts';
-import { isLasting, keyOfSource, keyOfTarget } from '../../core/redirects/kinds.ts';
+import { keyOfSource, keyOfTarget } from '../../core/redirects/kinds.ts';
 import { formatSource, toCells } from '../../core/redirects/print.ts';
 import type { Rule } from '../../core/redirects/rule.ts';
 import type { Site } from '../../core/site/site.ts';
 import { createTextEdits } from '../edit/files.ts';
-import { rewriteLinks } from '../edit/links.ts';
+import { fixLinks } from '../edit/links.ts';
 import { createRowEdits, type RowEdits } from '../edit/rows.ts';
 import { type Edit, type EditFlags, runEdit } from '../edit/run.ts';
 import { addEditFlags } from '../shell/arguments.ts';
@@ -32,16 +32,7 @@ function planFixes(site: Site): Edit {
       ...(final.keepsQuery !== rule.keepsQuery && to && { query: 'drop' }),
     });
   }
-  const links = rewriteLinks(site, texts, {
-    redirect(path, query) {
-      const answer = site.plan.resolve(path, query);
-      if (answer.kind === 'gone') return null;
-      const isAlive =
-        answer.kind === 'redirect' &&
-        (!answer.key || site.registry.mayExist(answer.key) || site.plan.resolve(answer.key).kind !== 'none');
-      return isAlive && isLasting(answer.rule) ? answer.location : undefined;
-    },
-  });
+  const links = fixLinks(site, texts);
   const summary = [
     ...(chains.length > 0 ? [`Collapsed ${countOf(chains.length, 'chain')}.`] : []),
     ...(duplicates > 0 ? [`Dropped ${countOf(duplicates, 'duplicate row')}.`] : []),

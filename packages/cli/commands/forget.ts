@@ -1,11 +1,12 @@
 import type { Command } from 'commander';
+import { FORGOTTEN_FILE } from '../../core/lock/forgotten.ts';
 import { countOf, formatCommand } from '../../core/problems/wording.ts';
 import type { Site } from '../../core/site/site.ts';
 import { toKey, type UrlKey } from '../../core/url/path.ts';
 import { type Edit, type EditFlags, refuse, runEdit } from '../edit/run.ts';
 import { findSimilarUrls } from '../edit/unknown.ts';
 import { createWorkspace } from '../edit/workspace.ts';
-import { FORGOTTEN_FILE, planReasons } from '../history/forgotten.ts';
+import { planForgotten } from '../history/forgotten.ts';
 import { toPrefix } from '../move/request.ts';
 import { addEditFlags, isInSection, readPageArgument, type UrlArgument } from '../shell/arguments.ts';
 import { listSome } from '../shell/output.ts';
@@ -46,7 +47,7 @@ function planForgetting(site: Site, urls: UrlArgument[], note: string | undefine
   const kept = owners.map(({ path, file }) => `${path}  ${file}`);
   const isLoss = keys.size > owners.length;
   return {
-    changes: [...work.listChanges(), ...(note ? [planReasons(site.project.config.root, named, note)] : [])],
+    changes: [...work.listChanges(), planForgotten(site.project.config.root, named, note)],
     lock: work.lock,
     keys: owners.map(({ key }) => key),
     summary: [

@@ -24,7 +24,12 @@ function planFreeze(site: Site): Edit {
   const texts = createTextEdits();
   const open = site.entries.filter(
     ({ source, slug, isDraft }) =>
-      !source.isPage && !source.fault && !isDraft && slug !== '' && !findField(source, 'slug'),
+      !source.isPage &&
+      !source.loaded &&
+      !source.fault &&
+      !isDraft &&
+      slug !== '' &&
+      !findField(source, 'slug'),
   );
   const findObstacle = createObstacleFinder(site, open);
   const skipped: { file: string; reason: string }[] = [];
@@ -66,11 +71,11 @@ function createObstacleFinder(
   const { contentConfig } = sources;
   const hasOwnIds = /\bgenerateId\b/.test(contentConfig);
   return (entry) => {
-    const { source, path, tie } = entry;
+    const { source, path, ending } = entry;
     if (!isListed(source)) {
       if (!path || registry.find(toKey(path))?.presumed === 'guessed')
         return 'no build has shown a page for it';
-      return tie?.by === 'id'
+      return ending?.by === 'id'
         ? undefined
         : "the site's route does not make the URL from the id, so `slug` would not hold it";
     }

@@ -19,8 +19,8 @@ describe("an old site's URLs", () => {
       skipped: 1,
     });
     expect(await site.problems()).toEqual([
-      'error url-removed permalinks.lock:3',
-      'error url-removed permalinks.lock:7',
+      'error url-removed permalinks.lock:4',
+      'error url-removed permalinks.lock:8',
     ]);
     const proposed = site.read('redirects.proposed.csv');
     expect(proposed).toBe(

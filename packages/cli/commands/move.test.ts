@@ -259,7 +259,7 @@ describe('an observed collection', () => {
     const site = observed(`/blog/2020/01/02/a entry ${old} slug=2020/01/02/a by=dated`, { [old]: post() });
     expect(await site.refused('move /blog/2020/01/02/a /blog/2020/01/02/b')).toContain('Rename the file');
     site.write({ [old]: null, [next]: post() });
-    await site.obey('move');
+    await site.ok('move /blog/2020/01/02/a /blog/2020/01/02/b');
     expect(await site.problems()).toEqual([]);
   });
 

@@ -35,12 +35,12 @@ test('mends a real merge conflict, and keeps a URL that has lost its page', asyn
 
   site.write({ 'permalinks.lock': conflicted, [file('b')]: null });
   expect((await site.run('sync')).code).toBe(1);
-  expect(await site.problems()).toEqual(['error url-removed permalinks.lock:4']);
+  expect(await site.problems()).toEqual(['error url-removed permalinks.lock:5']);
 });
 
 test('no command writes over a lock from a newer release', async () => {
   const site = await published({ files: { [file('a')]: post() } });
-  site.write({ 'permalinks.lock': 'permalock 2\n' });
+  site.write({ 'permalinks.lock': 'permalock 3\n' });
   for (const command of [
     'sync',
     'freeze',

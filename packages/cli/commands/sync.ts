@@ -2,6 +2,8 @@ import type { Command } from 'commander';
 import { planLockChange } from '../../core/guard/save.ts';
 import { hasErrors } from '../../core/problems/problem.ts';
 import { countOf, formatCount } from '../../core/problems/wording.ts';
+import type { Site } from '../../core/site/site.ts';
+import { writeTitles } from '../../core/site/titles.ts';
 import { checkSite, type LoadedSite, reanalyze } from '../config/load.ts';
 import { type EditFlags, type Outcome, printOutcome, writePlanned } from '../edit/run.ts';
 import { addEditFlags } from '../shell/arguments.ts';
@@ -14,9 +16,12 @@ export function define(command: Command, terminal: Terminal): void {
     )
     .option('--redirect', 'give every changed URL a 301 from the lock, this once');
   addEditFlags(command).action(async (flags: EditFlags & { redirect?: boolean }) => {
-    const outcome = await writePlanned(terminal, flags, (loaded) =>
-      planSync(flags.redirect ? redirectChanges(loaded) : loaded),
-    );
+    let site: Site | undefined;
+    const outcome = await writePlanned(terminal, flags, (loaded) => {
+      site = loaded.site;
+      return planSync(flags.redirect ? redirectChanges(loaded) : loaded);
+    });
+    if (site && !flags.dryRun && !hasErrors(outcome.problems)) writeTitles(site);
     if (flags.redirect && outcome.data?.redirected === 0) outcome.summary.push(NO_MOVES);
     printOutcome(terminal, flags, outcome);
   });
@@ -49,7 +54,7 @@ async function planSync(loaded: LoadedSite): Promise<Outcome> {
   const urls = [...site.lock.values()];
   const added = urls.filter(({ key }) => !old.urls.has(key)).length;
   const redirected = urls.filter(({ key, to }) => to && !old.urls.get(key)?.to).length;
-  const changes = [...found.committed, ...[planLockChange(site) ?? []].flat()];
+  const changes = [...found.committed, ...[planLockChange(site, 'changed') ?? []].flat()];
   const unseen =
     site.entries.some(({ source }) => source.collection.mode === 'observed' && !source.isPage) &&
     old.text === undefined;

@@ -1,6 +1,10 @@
 import type { Project } from '../../core/config/project.ts';
+import { toContentFiles } from '../../core/content/loaded.ts';
+import type { DeployRecord } from '../../core/lock/record.ts';
 import { settleProblems } from '../../core/problems/problem.ts';
 import { analyzeSite } from '../../core/site/analyze.ts';
+import { readHistory } from '../../core/site/history.ts';
+import { addDifference, recallDifference } from '../../core/site/last-build.ts';
 import { readSources } from '../../core/site/read.ts';
 import type { Site, Sources } from '../../core/site/site.ts';
 import { planHosts, readHostSources } from '../../hosts/index.ts';
@@ -22,9 +26,24 @@ export async function loadSite(terminal: Terminal, flags: RootFlag): Promise<Loa
   return readSite(await loadProject(terminal.cwd, flags.root), terminal.env);
 }
 
-export async function readSite(project: Project, env: NodeJS.ProcessEnv): Promise<LoadedSite> {
+export interface ReadOptions {
+  /** Also goes by what the last build made. `check` does not: a CMS may have changed since, and it must never be wrong. */
+  usesLastBuild?: boolean;
+  /** Of earlier deploys, newest first. */
+  records?: DeployRecord[];
+}
+
+export async function readSite(
+  project: Project,
+  env: NodeJS.ProcessEnv,
+  { usesLastBuild, records }: ReadOptions = {},
+): Promise<LoadedSite> {
   const hostSources = await readHostSources(project, env);
-  return reanalyze({ hostSources }, project, await readSources(project, { usesCache: true }));
+  const difference = usesLastBuild ? recallDifference(project) : undefined;
+  const read = await readSources(project, { usesCache: true, collections: difference?.collections });
+  const loaded = toContentFiles(difference?.loaded ?? [], project.options);
+  const sources = readHistory(project, { ...read, loaded }, records);
+  return reanalyze({ hostSources }, project, difference ? addDifference(sources, difference) : sources);
 }
 
 /** The same site with other options or files. */
@@ -33,7 +52,8 @@ export function reanalyze(
   project: Project,
   sources: Sources,
 ): LoadedSite {
-  return { site: analyzeSite(project, sources, { foreignRules: hostSources.rules }), hostSources };
+  const { rules: foreignRules, isServedByHost } = hostSources;
+  return { site: analyzeSite(project, sources, { foreignRules, isServedByHost }), hostSources };
 }
 
 /** The hosts' plan, with every problem of the site and its hosts, settled. */

@@ -1,11 +1,12 @@
 import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { findConfigFile, type SiteSettings } from '../../core/config/config.ts';
+import { findConfigFile, resolveSiteConfig, type SiteSettings } from '../../core/config/config.ts';
 import type { PermalockOptions } from '../../core/config/options.ts';
 import { createProject, OPTIONS_KEY, type Project } from '../../core/config/project.ts';
 import { createProblem, ProblemError } from '../../core/problems/problem.ts';
 import { formatCommand } from '../../core/problems/wording.ts';
+import { recallSettings } from '../../core/site/last-build.ts';
 import { readStarlightI18n, STARLIGHT, type StarlightStandIn } from './starlight.ts';
 
 /** Where a site is. `configFile` is undefined when the folder has none. */
@@ -34,10 +35,26 @@ export async function loadProject(cwd: string, rootFlag?: string): Promise<Proje
   }
   const i18n = config.i18n ?? readStarlightI18n(integrations);
   try {
-    return createProject({ ...config, root, configFile, integrations, i18n }, own[OPTIONS_KEY]);
+    return createProject(
+      addBuiltSettings({ ...config, root, configFile, integrations, i18n }),
+      own[OPTIONS_KEY],
+    );
   } catch (error) {
     throw error instanceof ProblemError ? error : explainFailure(error, configFile);
   }
+}
+
+/** An integration may set what the config leaves open, such as `site`. Commands run none, so they ask the last build. */
+function addBuiltSettings(settings: SiteSettings): SiteSettings {
+  const built = recallSettings(resolveSiteConfig(settings));
+  return {
+    ...settings,
+    site: settings.site ?? built?.site,
+    base: settings.base ?? built?.base,
+    trailingSlash: settings.trailingSlash ?? built?.trailingSlash,
+    build: { ...settings.build, format: settings.build?.format ?? built?.build?.format },
+    i18n: settings.i18n ?? built?.i18n,
+  };
 }
 
 /** `--root` is taken at its word. Without it, the nearest folder with a config is the site. */

@@ -15,7 +15,7 @@ export function planLock(
   { isSound, keys = [] }: { isSound: boolean; keys?: UrlKey[] | undefined },
 ): FileChange[] {
   const lock = isSound ? after.lock : takeOwnLines(before, after, new Set(keys));
-  const change = planLockChange({ ...before, lock });
+  const change = planLockChange({ lock, header: after.header, sources: before.sources }, 'changed');
   return change ? [change] : [];
 }
 

@@ -49,10 +49,10 @@ function findAdoption({ project, registry }: Site, entry: Entry, path: SitePath)
 /** The field may hold more than the end of the path, such as a locale or slashes, and keeps that. */
 function findObservedPlacement(site: Site, entry: Entry, path: SitePath): FieldValues | undefined {
   const tail = findSlugForPath(site.project, entry, path);
-  if (tail === undefined || !entry.tie) return undefined;
-  const name = entry.tie.by.split('field:')[1] ?? 'slug';
+  if (tail === undefined || !entry.ending) return undefined;
+  const name = entry.ending.by.split('field:')[1] ?? 'slug';
   const old = toText(entry.source.data[name]) ?? '';
-  const at = old.lastIndexOf(entry.tie.tail);
+  const at = old.lastIndexOf(entry.ending.text);
   if (at < 0) return [[name, old.startsWith('/') ? `/${tail}` : tail]];
-  return [[name, old.slice(0, at) + tail + old.slice(at + entry.tie.tail.length)]];
+  return [[name, old.slice(0, at) + tail + old.slice(at + entry.ending.text.length)]];
 }

@@ -9,6 +9,8 @@ import type { Lock } from '../../core/lock/lock.ts';
 import { createProblem, hasErrors, type Problem, ProblemError } from '../../core/problems/problem.ts';
 import { toProblemJson } from '../../core/problems/report.ts';
 import { countOf, formatCommand } from '../../core/problems/wording.ts';
+import { readLockSource } from '../../core/site/read-tables.ts';
+import { readCachedRecord } from '../../core/site/records/cached.ts';
 import { updateSources } from '../../core/site/reread.ts';
 import type { Site } from '../../core/site/site.ts';
 import type { UrlKey } from '../../core/url/path.ts';
@@ -73,6 +75,8 @@ export async function writePlanned(
 ): Promise<Outcome> {
   const project = await loadProject(terminal.cwd, flags.root);
   const { root } = project.config;
+  const cached = readCachedRecord(project, readLockSource(project).header.settings);
+  const records = typeof cached === 'object' ? [cached] : [];
   for (let attempt = 1; ; attempt++) {
     if (!flags.dryRun && (await finishInterruptedWrite(root))) {
       terminal.warn('Finished an earlier edit that was interrupted.');
@@ -80,7 +84,7 @@ export async function writePlanned(
     const lockAtStart = readLockIfReadable(root);
     let outcome: Outcome;
     try {
-      outcome = await plan(await readSite(project, terminal.env));
+      outcome = await plan(await readSite(project, terminal.env, { usesLastBuild: true, records }));
     } catch (error) {
       // Files read while another command wrote can disagree, and a refusal that rests on them is no answer.
       if (flags.dryRun || attempt === MOST_ATTEMPTS || !(await hasWrittenSince(root, lockAtStart)))
@@ -127,7 +131,9 @@ export function printOutcome(terminal: Terminal, flags: EditFlags, outcome: Outc
 /** The site as it would be. */
 export function preview(loaded: LoadedSite, changes: FileChange[], lock?: Lock): LoadedSite {
   const { project, sources } = loaded.site;
-  const all = lock ? [...changes, { file: LOCK_FILE, content: printLock(lock) }] : changes;
+  const all = lock
+    ? [...changes, { file: LOCK_FILE, content: printLock(lock, sources.lock.header) }]
+    : changes;
   return all.length === 0 ? loaded : reanalyze(loaded, project, updateSources(project, sources, all));
 }
 

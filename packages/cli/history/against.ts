@@ -1,7 +1,7 @@
 import { LOCK_FILE } from '../../core/files/names.ts';
-import { reconcileLock } from '../../core/guard/reconcile.ts';
+import { isBreach, reconcileLock } from '../../core/guard/reconcile.ts';
 import { printLock } from '../../core/lock/format.ts';
-import { isLive, type LockedUrl } from '../../core/lock/lock.ts';
+import type { LockedUrl } from '../../core/lock/lock.ts';
 import { fixByCommand } from '../../core/problems/fix.ts';
 import { createProblem, type Problem } from '../../core/problems/problem.ts';
 import { countOf, typePath } from '../../core/problems/wording.ts';
@@ -14,7 +14,7 @@ import { readReasonsSince } from './forgotten.ts';
 export function checkAgainst(site: Site, ref: string): { problems: Problem[]; notes: string[] } {
   const { project, sources, registry, plan } = site;
   const { root } = project.config;
-  const { lock: old, commit, notes } = readBaseline(root, ref, sources.lock.urls);
+  const { lock: old, commit, folder, notes } = readBaseline(root, ref, sources.lock.urls);
   if (!old) return { problems: [], notes };
   const damage = old.problems
     .filter(({ code }) => code === 'lock-invalid')
@@ -28,11 +28,13 @@ export function checkAgainst(site: Site, ref: string): { problems: Problem[]; no
 
   // A `moved` line was itself the redirect. Now that it is deleted, its URL needs a rule like any former page's.
   const toRequiredUrl = (url: LockedUrl): LockedUrl =>
-    isLive(url) || url.state === 'imported' ? url : { ...url, state: 'former' };
+    url.state === 'moved' || url.state === 'forwarded' ? { ...url, state: 'former' } : url;
   const dropped = [...old.urls.values()].filter(
-    ({ key }) => !sources.lock.urls.has(key) && !registry.find(key),
+    // Lists leave the lock by themselves.
+    ({ key, state }) => state !== 'list' && !sources.lock.urls.has(key) && !registry.find(key),
   );
-  const { breaches } = reconcileLock({
+  const verdicts = reconcileLock({
+    rules: site.rules,
     project,
     registry,
     plan,
@@ -42,15 +44,13 @@ export function checkAgainst(site: Site, ref: string): { problems: Problem[]; no
     findEntry: site.findEntry,
   });
 
-  const findReason = readReasonsSince(root, commit);
+  const findReason = readReasonsSince(root, commit, folder);
   const explained: string[] = [];
-  const problems = breaches.flatMap((breach) => {
+  const problems = verdicts.filter(isBreach).flatMap((breach) => {
     const { key } = breach.url;
     const reason = findReason(key);
     if (reason) explained.push(`${key}  ${reason}`);
-    return reason
-      ? []
-      : explainDrop(old.urls.get(key) ?? breach.url, ref, breach.kind === 'removed' && breach.isMild);
+    return reason ? [] : explainDrop(old.urls.get(key) ?? breach.url, ref);
   });
   const heading = `${countOf(explained.length, 'URL')} forgotten on purpose since ${ref}:`;
   return {
@@ -59,7 +59,7 @@ export function checkAgainst(site: Site, ref: string): { problems: Problem[]; no
   };
 }
 
-function explainDrop(url: LockedUrl, ref: string, isMild: boolean): Problem {
+function explainDrop(url: LockedUrl, ref: string): Problem {
   const text = /^\/.*/m.exec(printLock(new Map([[url.key, url]])))?.[0] ?? '';
   return createProblem('url-removed', {
     file: LOCK_FILE,
@@ -71,6 +71,5 @@ function explainDrop(url: LockedUrl, ref: string, isMild: boolean): Problem {
       },
       fixByCommand('If it was dropped on purpose, say why', 'forget', typePath(url.key), '--note', 'REASON'),
     ],
-    severity: isMild ? 'warn' : undefined,
   });
 }

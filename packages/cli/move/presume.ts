@@ -58,7 +58,7 @@ export function rerouteCopies(site: Site, moves: Moves, work: Workspace): Moves 
 /** A route puts something before an entry's slug; it does not change the slug. */
 function findPresumed({ registry }: Site, key: UrlKey, to: UrlKey): Owner | undefined {
   const owner = registry.find(key);
-  const tail = owner?.entry?.tie?.tail;
+  const tail = owner?.entry?.ending?.text;
   return owner?.presumed === 'locked' && !registry.find(to) && (!tail || to.endsWith(`/${tail}`))
     ? owner
     : undefined;

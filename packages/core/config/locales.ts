@@ -79,6 +79,23 @@ export function toLanguageTag(code: string): string | undefined {
     .replace(/-[a-z]{2}(?=-|$)/, (region) => region.toUpperCase());
 }
 
+/** Whether a folder is named after a language: `fr`, `pt-br` and `zh-hans` are, `js` and `my-post` are not. */
+export function isLanguageName(name: string): boolean {
+  const [, language, region] = /^([a-z]{2})(?:[-_](?:([a-z]{2})|han[st]|latn|cyrl))?$/i.exec(name) ?? [];
+  if (!language) return false;
+  if (!languageNames.has(name)) {
+    const isKnown = (type: 'language' | 'region', code: string) =>
+      new Intl.DisplayNames('en', { type, fallback: 'none' }).of(code) !== undefined;
+    languageNames.set(
+      name,
+      isKnown('language', language) && (!region || isKnown('region', region.toUpperCase())),
+    );
+  }
+  return languageNames.get(name) === true;
+}
+
+const languageNames = new Map<string, boolean>();
+
 function simplify(text: string): string {
   return text.toLowerCase().replaceAll('_', '-');
 }

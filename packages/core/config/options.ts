@@ -77,6 +77,8 @@ export interface CollectionOptions {
   base?: string;
   /** Globs of its files, relative to `base`. */
   pattern?: string | string[];
+  /** Returns false for an entry that is to have no page yet, such as a scheduled post. */
+  filter?: (entry: FilterEntry) => unknown;
   /** Values for pattern tokens that an entry lacks: `{ category: 'general' }`. */
   defaults?: Record<string, string>;
   /** Fields that hold the id of an entry in another collection: `{ author: 'people' }`. */
@@ -115,6 +117,13 @@ export interface SlugContext {
   data: Record<string, unknown>;
 }
 
+/** An entry, as `filter` sees it. Its `data` is as Astro reads it, with dates as `Date`s, before any schema. */
+export interface FilterEntry extends Omit<SlugContext, 'data'> {
+  id: string;
+  // biome-ignore lint/suspicious/noExplicitAny: a filter compares fields whose types only the site knows
+  data: Record<string, any>;
+}
+
 type WithDefaults<T, Optional extends keyof T> = Required<Omit<T, Optional>> & Pick<T, Optional>;
 
 export type SlugPolicy = WithDefaults<SlugOptions, 'method' | 'suffix' | 'before' | 'after'>;
@@ -136,10 +145,10 @@ export interface Options
 export interface Collection
   extends WithDefaults<
     Omit<CollectionOptions, 'render' | 'pattern' | 'slug' | 'fields'>,
-    'permalink' | 'layout' | 'base'
+    'permalink' | 'layout' | 'base' | 'filter'
   > {
   name: string;
-  mode: 'rendered' | 'own-route' | 'observed' | 'data';
+  mode: 'rendered' | 'own-route' | 'observed' | 'data' | 'skipped';
   pattern: string[];
   slug: SlugPolicy;
   fields: FieldNames;

@@ -127,6 +127,7 @@ const collectionSchema = group({
   render: flag,
   base: text,
   pattern: textOrTexts,
+  filter: callback,
   defaults: textMap,
   references: textMap,
   slug: slugSchema,

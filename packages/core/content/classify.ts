@@ -5,6 +5,7 @@ import type { Collection } from '../config/options.ts';
 import { resolveCollection } from '../config/parse-options.ts';
 import type { Project } from '../config/project.ts';
 import { toProjectFile } from '../files/names.ts';
+import type { CollectionFacts } from '../lock/header.ts';
 import { compose } from '../url/path.ts';
 import type { ContentFile } from './entry.ts';
 
@@ -20,14 +21,30 @@ export interface Classifier {
   classify(file: string): Membership | undefined;
 }
 
-export function createClassifier({ config, options, locales }: Project): Classifier {
+/** `known` says where the last build found each collection, for those to which the options give no folder. */
+export function createClassifier(
+  { config, options, locales }: Project,
+  known: CollectionFacts[] = [],
+): Classifier {
   const toFolder = (path: string) =>
     toProjectFile(config.root, path.replaceAll('\\', '/')).replace(/(?<=.)$/, '/');
   const src = toFolder(config.srcDir);
   const pagesFolder = `${src}pages/`;
   const folderOf = ({ base, name }: Collection) => toFolder(base ?? join(config.srcDir, 'content', name));
 
-  const listed = [...options.collections.values()]
+  const collections = new Map(options.collections);
+  const learnt = new Set<Collection>();
+  for (const { name, base, patterns } of known) {
+    const given = collections.get(name);
+    const isDecided =
+      given && (given.base || given.mode === 'rendered' || folderOf(given) === toFolder(base ?? ''));
+    if (base === undefined || isDecided) continue;
+    const collection = { ...(given ?? resolveCollection(name, {}, options)), base, pattern: patterns };
+    collections.set(name, collection);
+    learnt.add(collection);
+  }
+
+  const listed = [...collections.values()]
     .map((collection) => {
       const base = folderOf(collection);
       const patterns = collection.pattern.map((pattern) => compose(pattern).replace(/^(!?)\.\//, '$1'));
@@ -74,17 +91,24 @@ export function createClassifier({ config, options, locales }: Project): Classif
       if (file.startsWith(pagesFolder)) {
         return { collection: observe('src/pages'), name: file.slice(pagesFolder.length), isPage: true };
       }
-      let isExcluded = false;
+      let skipped: Membership | undefined;
       for (const { collection, base, folders, isMatch } of listed) {
         if (!folders.some((folder) => isInside(file, folder))) continue;
         const name = file.slice(base.length);
         if (isMatch(name)) return { collection, name, isPage: false };
-        isExcluded = true;
+        // A file that Astro's loader leaves out may still reach a page by an import.
+        if (!learnt.has(collection)) skipped ??= { collection: skip(collection), name, isPage: false };
       }
       const isHidden = file.includes('/.', src.length - 1);
-      return isExcluded || isHidden || !isInside(file, src) ? undefined : guessCollection(file);
+      if (isHidden || skipped) return isHidden ? undefined : skipped;
+      return isInside(file, src) ? guessCollection(file) : undefined;
     },
   };
 }
 
-const MARKDOWN = /\.(?:md|mdx|markdown|mdoc)$/;
+/** The files that a collection's `pattern` leaves out are read too, but only to see whether they list old URLs. */
+function skip(collection: Collection): Collection {
+  return collection.mode === 'data' ? collection : { ...collection, permalink: undefined, mode: 'skipped' };
+}
+
+export const MARKDOWN = /\.(?:md|mdx|markdown|mdoc)$/;

@@ -11,17 +11,19 @@ export interface FrontMatter {
   line: number;
 }
 
-/** A Markdown file as scanned. Its body is never kept. */
+/** A Markdown file as scanned, or an entry that a loader gave Astro. Its body is never kept. */
 export interface ContentFile extends FrontMatter {
-  /** From the site's root, with `/`, composed: the file's identity in problems and in the lock. */
+  /** Its identity in problems and in the lock: the file from the site's root, or else `collection:id`. */
   file: string;
-  /** Absolute, spelt as on disk. */
+  /** Absolute, spelt as on disk. Empty for a loader's entry. */
   diskPath: string;
   /** From the collection's folder. */
   name: string;
   collection: Collection;
   /** True under `src/pages`, where the file's own name decides its URL. */
   isPage: boolean;
+  /** Set for a loader's entry, which only a build can see and no command can edit. */
+  loaded?: { id: string; digest: string } | undefined;
   /** Why the front matter could not be read. */
   fault?: FrontMatterFault | undefined;
 }
@@ -38,7 +40,7 @@ export interface FrontMatterFault {
 /** A content file with its front matter understood. */
 export interface Entry {
   source: ContentFile;
-  /** The id that Astro's `glob()` loader gives it by default. */
+  /** The id that its loader gave it or, for a file, that Astro's `glob()` gives it by default. */
   id: string;
   locale: Locale | undefined;
   /** Its name without locale or extension, as Astro slugs it. Empty for the collection's index page. */
@@ -50,10 +52,11 @@ export interface Entry {
   stem?: string | undefined;
   /** Canonical. Undefined when it has no URL, or none is known. A listed draft has the one it would get. */
   path: SitePath | undefined;
-  /** For an observed entry with a page: which part of the entry ends the page's path, and that ending. */
-  tie?: Tie | undefined;
+  /** For an observed entry with a page of its own: how the entry decides the page's path. */
+  ending?: PathEnding | undefined;
   parent?: Entry | undefined;
   title: string | undefined;
+  /** Marked as a draft, or held back by the collection's `filter`. */
   isDraft: boolean;
   isNoindex: boolean;
   isInSitemap: boolean;
@@ -64,10 +67,11 @@ export interface Entry {
   oldUrls: { text: string; field: string }[];
 }
 
-export interface Tie {
-  /** `id`, `path`, `local`, `name`, `dated`, `undated`, `title` or `field:<name>`. */
+/** `/blog/hello` ends in the text `hello`, by the entry's `id`. */
+export interface PathEnding {
+  /** One of the ways in `pages/observed/endings.ts`, or `route` when none of them explains the path. */
   by: string;
-  tail: string;
+  text: string;
 }
 
 export function createEmptyFrontMatter(): FrontMatter {

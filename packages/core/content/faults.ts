@@ -13,7 +13,7 @@ export function reportFaults(
       known.contentConfig.split(/[^\w-]+/).includes(source.collection.name) ||
       known.lockText?.includes(source.file));
   return content.flatMap((source) => {
-    if (!source.fault) return [];
+    if (!source.fault || source.collection.mode === 'skipped') return [];
     const { code, isTolerated, ...details } = source.fault;
     const isError = isListed(source) || (!isTolerated && !known.isBuilt && isLoaded(source));
     return createProblem(code, { file: source.file, ...details, severity: isError ? 'error' : 'warn' });

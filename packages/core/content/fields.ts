@@ -37,16 +37,17 @@ export function isListed({ collection }: ContentFile): boolean {
 }
 
 export function placeOfField(source: ContentFile, field: FieldName): Place {
+  if (source.loaded) return { file: source.file };
   const name = findField(source, field);
   return { file: source.file, line: name === undefined ? 1 : (findFieldLine(source, name) ?? 1) };
 }
 
 /** The line that decides an entry's URL. */
-export function placeOfEntry({ source, slugOrigin, tie }: Entry): Place {
+export function placeOfEntry({ source, slugOrigin, ending }: Entry): Place {
   if (isListed(source) && readField(source, 'permalink') !== undefined)
     return placeOfField(source, 'permalink');
   const from =
-    slugOrigin === 'fields' ? [source.collection.slug.source].flat().at(-1) : tie?.by.split('field:')[1];
+    slugOrigin === 'fields' ? [source.collection.slug.source].flat().at(-1) : ending?.by.split('field:')[1];
   const line = typeof from === 'string' ? findFieldLine(source, from.split('.')[0] ?? from) : undefined;
   return line === undefined ? placeOfField(source, 'slug') : { file: source.file, line };
 }

@@ -19,7 +19,7 @@ export function stripExtension(name: string): string {
   return name.replace(/\.[^./]*$/, '');
 }
 
-/** `guides/index` stands for `guides`, and `index` for the collection itself. */
+/** `guides/index` and Hugo's `guides/_index` stand for `guides`, and `index` for the collection itself. */
 export function stripIndex(name: string): string {
-  return name.replace(/(?:^|\/)index$/, '');
+  return name.replace(/(?:^|\/)_?index$/, '');
 }

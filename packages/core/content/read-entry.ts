@@ -4,6 +4,7 @@ import type { Problem } from '../problems/problem.ts';
 import { compose } from '../url/path.ts';
 import type { ContentFile, Entry } from './entry.ts';
 import { createEntryProblem, findField, isListed, readField, toFlag, toText } from './fields.ts';
+import { isHeldBack } from './filter.ts';
 import { slugName, stripExtension, stripIndex, toAstroId } from './id.ts';
 
 /**
@@ -11,19 +12,19 @@ import { slugName, stripExtension, stripIndex, toAstroId } from './id.ts';
  * else to its site (`lang: python`), so only a listed file's wrong values are problems.
  */
 export function readEntry(source: ContentFile, locales: Locales, problems: Problem[]): Entry {
-  const { name, locale } = splitLocale(source.name, locales);
+  const { name, locale } = splitLocale(source.loaded ? source.name : stripExtension(source.name), locales);
   const written = toText(readField(source, 'slug'));
-  const localId = stripIndex(slugName(name));
+  const localId = stripIndex(source.loaded ? name : slugName(name));
   const entry: Entry = {
     source,
-    id: toText(source.data.slug || undefined) ?? toAstroId(source.name),
+    id: source.loaded?.id ?? toText(source.data.slug || undefined) ?? toAstroId(source.name),
     locale: locale ?? locales.default,
     localId,
     slug: written === undefined ? localId : trimSlashes(compose(written)),
     slugOrigin: written === undefined ? 'file' : 'written',
     stem: undefined,
     path: undefined,
-    tie: undefined,
+    ending: undefined,
     parent: undefined,
     title: toText(readField(source, 'title')),
     isDraft: toFlag(readField(source, 'draft')) === true,
@@ -42,15 +43,12 @@ export function readEntry(source: ContentFile, locales: Locales, problems: Probl
   readLanguage(entry, locales, report);
   readOldUrls(entry, report);
   checkKinds(entry, report);
+  entry.isDraft ||= isHeldBack(entry, problems);
   return entry;
 }
 
-/** Takes the extension, and a locale's folder (`fr/post.md`) or suffix (`post.fr.md`), off a file's name. */
-export function splitLocale(
-  fileName: string,
-  locales: Locales,
-): { name: string; locale: Locale | undefined } {
-  const name = stripExtension(fileName);
+/** Takes a locale's folder (`fr/post`) or suffix (`post.fr`) off a name that has no extension. */
+function splitLocale(name: string, locales: Locales): { name: string; locale: Locale | undefined } {
   if (locales.all.length === 0) return { name, locale: undefined };
   const slash = name.indexOf('/');
   const byFolder = slash > 0 ? locales.find(name.slice(0, slash)) : undefined;
@@ -97,8 +95,14 @@ function readOldUrls(entry: Entry, report: Report): void {
     const items = [value].flat().filter((item) => item !== null && item !== '');
     const texts = items.flatMap((item) => (typeof item === 'boolean' ? [] : (toText(item) ?? [])));
     if (texts.length < items.length) report(kind, 'one path, or a list of paths');
-    entry.oldUrls = [...entry.oldUrls, ...texts.map((text) => ({ text, field }))];
+    const paths = kind === 'aliases' ? texts.filter((text) => isPathAlias(entry.source, text)) : texts;
+    entry.oldUrls = [...entry.oldUrls, ...paths.map((text) => ({ text, field }))];
   }
+}
+
+/** Note-taking apps and lists of people keep other names under `aliases`, such as `Machine Learning`. */
+function isPathAlias({ loaded }: ContentFile, text: string): boolean {
+  return /^(?:\.{0,2}\/|https?:)/.test(text) || (!loaded && !/\s/.test(text.trim()));
 }
 
 function checkKinds({ source, canonical }: Entry, report: Report): void {

@@ -34,7 +34,11 @@ export function findRootInRepo(root: string): string | undefined {
 }
 
 /** What a git command prints. Undefined when git fails or is not installed. */
-export function runGit(root: string, args: string[]): Buffer | undefined {
-  const { status, stdout } = spawnSync('git', args, { cwd: root, maxBuffer: Number.POSITIVE_INFINITY });
+export function runGit(root: string, args: string[], input?: string): Buffer | undefined {
+  const { status, stdout } = spawnSync('git', args, {
+    cwd: root,
+    input,
+    maxBuffer: Number.POSITIVE_INFINITY,
+  });
   return status === 0 ? stdout : undefined;
 }

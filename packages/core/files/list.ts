@@ -6,7 +6,7 @@ import glob from 'fast-glob';
  * Every file below a folder, with `/`, in no set order. A missing folder is empty.
  * Symbolic links are followed here because fast-glob would go round a cycle until the system stops it.
  */
-export function listFiles(folder: string, above: string[] = []): string[] {
+export function listFiles(folder: string, { ignore = TOOL_FOLDERS, above = [] as string[] } = {}): string[] {
   if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return [];
   const visited = [...above, realpathSync(folder)];
   const found = glob.sync('**', {
@@ -16,7 +16,7 @@ export function listFiles(folder: string, above: string[] = []): string[] {
     objectMode: true,
     unique: false,
     followSymbolicLinks: false,
-    ignore: ['**/node_modules/**', '**/.git/**'],
+    ignore,
   });
   const files: string[] = [];
   for (const { path, dirent } of found) {
@@ -28,11 +28,14 @@ export function listFiles(folder: string, above: string[] = []): string[] {
     const parents = [...visited, realpathSync(join(link, '..'))];
     if (statSync(target).isFile()) files.push(path);
     else if (!parents.some((parent) => (parent + sep).startsWith(target + sep))) {
-      for (const file of listFiles(link, parents)) files.push(`${path}/${file}`);
+      for (const file of listFiles(link, { ignore, above: parents })) files.push(`${path}/${file}`);
     }
   }
   return files;
 }
+
+/** Left out of a site's sources. In its output, `node_modules` may be a page like any other. */
+const TOOL_FOLDERS = ['**/node_modules/**', '**/.git/**'];
 
 function resolveLink(link: string): string | undefined {
   try {

@@ -1,62 +1,111 @@
-import type { Project } from '../config/project.ts';
 import { LOCK_FILE } from '../files/names.ts';
-import type { Lock, LockedUrl } from '../lock/lock.ts';
-import type { Problem } from '../problems/problem.ts';
+import { isLive, type Lock, type LockedUrl } from '../lock/lock.ts';
+import { once } from '../once.ts';
 import { createExactRule } from '../redirects/parse.ts';
 import { planRedirects } from '../redirects/plan.ts';
 import type { RedirectPlan, Rule } from '../redirects/rule.ts';
+import { matchUrlGlobs } from '../url/globs.ts';
 import type { UrlKey } from '../url/path.ts';
-import { toKey } from '../url/path.ts';
-import { explainBreaches } from './explain.ts';
-import { type Breach, findPublished, type ReconcileInput, reconcileLock } from './reconcile.ts';
+import { aimMoves, listAutomaticMoves, withLines } from './follow.ts';
+import { listLiveLines, listSourceLines } from './lines.ts';
+import { findPublished, type ReconcileInput, reconcileLock, type Verdict } from './reconcile.ts';
 
 export interface EnforceInput extends Omit<ReconcileInput, 'plan'> {
-  /** Every rule but the lock's own. */
-  rules: Rule[];
+  /** Whether one of `rules` starts exactly there. */
+  isRedirected(key: UrlKey): boolean;
   today: string;
 }
 
-/** Plans the redirects and holds the result to the lock: every published URL must still lead somewhere. */
-export function enforceLock(input: EnforceInput): {
+export interface Enforcement {
+  /** The given rules, and the lock's own. */
   rules: Rule[];
   plan: RedirectPlan;
-  problems: Problem[];
+  /** The lock that the verdicts are about: with its automatic moves, and without what was never published. */
+  lock: Lock;
+  verdicts: Verdict[];
+  /** The lines that only a local build had seen, and whose pages have moved or gone since. */
+  replaced: LockedUrl[];
   getNextLock(): Lock;
-} {
+}
+
+/**
+ * Plans the redirects and holds the result to the lock: every published URL must still lead somewhere.
+ *
+ * Say `/a` became `/b` under `onChange: 'redirect'`, and `/fr/a` was a copy of it. The first round finds `/a` moved,
+ * and gives it a `moved` line. The second sees that the original of `/fr/a` is redirected, and gives that one too.
+ * The third finds nothing new. An unchanged site takes one round.
+ */
+export function enforceLock(input: EnforceInput): Enforcement {
   const { project, registry, today } = input;
-  let { lock } = input;
-  for (;;) {
-    const history: Rule[] = [];
-    for (const url of lock.values()) {
-      if (url.to && !findPublished(url, input)) history.push(toHistoryRule(url, url.to));
-    }
-    const rules = history.concat(input.rules);
+  const replaced: LockedUrl[] = [];
+  for (let { lock } = input; ; ) {
+    lock = aimMoves(lock, input, input.isRedirected);
+    const rules = listLockRules(lock, input).concat(input.rules);
     const plan = planRedirects({ rules, registry, urls: project.urls, oldUrls: lock.keys(), today });
     const state = { ...input, lock, plan };
-    const { breaches, getNextLock } = reconcileLock(state);
-    const moves = breaches.filter((breach) => isRedirectedByLock(breach, project));
-    if (moves.length === 0) {
-      return { rules, plan, getNextLock, problems: [...plan.problems, ...explainBreaches(breaches, state)] };
+    const verdicts = reconcileLock(state);
+    const moves = listAutomaticMoves(verdicts, state);
+    const local = verdicts.flatMap((verdict) =>
+      verdict.kind === 'dropped' && verdict.reason === 'local' ? verdict.url : [],
+    );
+    if (moves.length + local.length === 0) {
+      return {
+        rules,
+        plan,
+        lock,
+        verdicts,
+        replaced,
+        getNextLock: once(() => createNextLock(state, verdicts)),
+      };
     }
-    // Only now is it known which moves no rule covers. They enter the lock, and the second round is the last.
-    const updated = new Map(lock);
-    for (const { url, to } of moves)
-      updated.set(url.key, { key: url.key, state: 'moved', file: url.file, to: toKey(to) });
-    lock = updated;
+    const next = withLines(lock, moves);
+    for (const { key } of local) next.delete(key);
+    replaced.push(...local);
+    lock = next;
   }
 }
 
-function isRedirectedByLock(
-  breach: Breach,
-  { options }: Project,
-): breach is Extract<Breach, { kind: 'moved' }> {
-  if (breach.kind !== 'moved') return false;
-  const { entry, url } = breach;
-  const followsFields =
-    entry.source.collection.slug.onUpdate && entry.slugOrigin === 'fields' && entry.slug !== url.slug;
-  return options.onChange === 'redirect' || followsFields;
+/** A rule that someone wrote comes before what the lock remembers, so that a commit can overrule any record. */
+function listLockRules(lock: Lock, { registry, isRedirected, isBuilt, findEntry }: EnforceInput): Rule[] {
+  const rules: Rule[] = [];
+  for (const { key, state, to, line } of lock.values()) {
+    if (!to || findPublished(key, registry) || isRedirected(key)) continue;
+    // Any other line with a target stands for a loader's `redirect_from`, for as long as the entry cannot be seen.
+    if (state !== 'moved' && (isBuilt || findEntry(lock.get(to)?.file))) continue;
+    rules.push(createExactRule(key, to, { origin: 'history', place: { file: LOCK_FILE, line } }));
+  }
+  return rules;
 }
 
-function toHistoryRule({ key, line }: LockedUrl, to: UrlKey): Rule {
-  return createExactRule(key, to, { origin: 'history', place: { file: LOCK_FILE, line } });
+/** The live URLs and the rules' sources, and the old lines that neither replaces. */
+function createNextLock(input: ReconcileInput, verdicts: Verdict[]): Lock {
+  const { project, registry, lock: old, findEntry } = input;
+  const isIgnored = matchUrlGlobs(project.options.ignore);
+  const lock = new Map<UrlKey, LockedUrl>();
+  const renames = new Map<string | undefined, string | undefined>();
+  for (const line of listLiveLines(project, registry)) {
+    if (isIgnored(line.key)) continue;
+    const before = old.get(line.key);
+    const hasHistory = before && (before.isPinned || before.wasFolder || before.anchors);
+    lock.set(
+      line.key,
+      hasHistory
+        ? { ...line, isPinned: before.isPinned, wasFolder: before.wasFolder, anchors: before.anchors }
+        : line,
+    );
+    if (before?.state === 'entry' && before.file !== line.file && !findEntry(before.file))
+      renames.set(before.file, line.file);
+  }
+  // A broken URL keeps its line, so that it is reported until it is fixed.
+  for (const verdict of verdicts) {
+    if (verdict.kind === 'dropped') continue;
+    const line = verdict.kind === 'answered' ? verdict.next : verdict.url;
+    // History follows a renamed file, so that the entry may still go back to a slug that it had.
+    const file = isLive(line) ? undefined : renames.get(line.file);
+    lock.set(line.key, file ? { ...line, file } : line);
+  }
+  for (const line of listSourceLines(input.rules, findEntry)) {
+    if (!lock.has(line.key) && !isIgnored(line.key) && !registry.find(line.key)) lock.set(line.key, line);
+  }
+  return lock;
 }

@@ -6,7 +6,7 @@ import { folder, headings, md } from '../site/site.fixture.ts';
 const A = 'src/content/blog/a.md';
 const B = 'src/content/blog/b.md';
 const blog = (permalink = '/blog/:slug', more = {}) => ({ collections: { blog: { permalink } }, ...more });
-const lines = ({ lock }) => printLock(lock).trim().split('\n').slice(2);
+const lines = ({ lock }) => printLock(lock).match(/^\/.*/gm);
 
 async function published(files, options = blog()) {
   const site = folder({ options });
@@ -20,8 +20,10 @@ test('a changed slug fails with both remedies', async () => {
   expect(formatProblems(problems)).toMatchInlineSnapshot(`
     "error  slug-changed  src/content/blog/a.md:3
       This entry was published at /blog/launch/ and would now be at /blog/we-launched/.
-      Restore \`slug: launch\`, or keep the old URL working:
+      Keep the old URL working:
         npx permalock move /blog/launch/ /blog/we-launched/
+      Or put this back in its front matter:
+        slug: launch
 
     1 error, 0 warnings"
   `);
@@ -32,11 +34,11 @@ test.each([
   ['aliases', { [A]: md('slug: new\naliases: [blog/a/]') }],
   ['a row', { [A]: md('slug: new'), 'redirects.csv': 'from,to\n/blog/a,/blog/new\n' }],
   ['a 410', { [A]: md('slug: new'), 'redirects.csv': 'from,to,type\n/blog/a,,410\n' }],
-])('%s mends it, for as long as it stays', async (_, files) => {
+])('%s fixes it, for as long as it stays', async (_, files) => {
   const site = await published({ [A]: md() });
   expect(lines(await site.publish(files))).toEqual([`/blog/a former ${A}`, `/blog/new entry ${A}`]);
   const later = await site.check({ [A]: md('slug: new'), 'redirects.csv': 'from,to\n' });
-  expect(headings(later)).toEqual(['error url-removed permalinks.lock:3']);
+  expect(headings(later)).toEqual(['error url-removed permalinks.lock:4']);
 });
 
 test.each(['fail', 'redirect'])(
@@ -92,7 +94,7 @@ test('a new entry may take a redirected URL only under reuseRetired', async () =
   expect(lines(await site.publish())).toEqual([`/blog/a entry ${B}`, `/blog/new entry ${A}`]);
 });
 
-test('a changed pattern is one problem, which one row mends', async () => {
+test('a changed pattern is one problem, which one row fixes', async () => {
   const site = await published({ [A]: md(), [B]: md() }, blog('/news/:slug'));
   site.options = blog('/articles/:slug');
   expect(formatProblems((await site.check()).problems)).toMatchInlineSnapshot(`
@@ -100,8 +102,9 @@ test('a changed pattern is one problem, which one row mends', async () => {
       2 published URLs would move, such as /news/a/ to /articles/a/:
         src/content/blog/a.md:1  /news/a/ → /articles/a/
         src/content/blog/b.md:1  /news/b/ → /articles/b/
-      Undo the change, or keep every old URL working:
+      Keep every old URL working:
         npx permalock move '/news/*' '/articles/*'
+      Or undo the change.
 
     1 error, 0 warnings"
   `);
@@ -110,7 +113,7 @@ test('a changed pattern is one problem, which one row mends', async () => {
   expect(headings(await site.check({ 'redirects.csv': 'from,to\n/news/*,/articles/:splat\n' }))).toEqual([]);
 });
 
-test('a pattern that no row can follow is mended by the lock', async () => {
+test('a pattern that no row can follow is fixed by the lock', async () => {
   const site = await published({ [A]: md('date: 2020-01-01'), [B]: md('date: 2021-01-01') });
   site.options = blog('/blog/:year/:slug');
   expect((await site.check()).problems).toMatchObject([{ hint: expect.stringContaining('sync --redirect') }]);
@@ -141,7 +144,7 @@ test('an entry with broken front matter is reported once, and keeps its line', a
   ]);
 });
 
-test('pages are locked, but not error pages, endpoints or ignored URLs', async () => {
+test('pages and endpoints are locked, but not error pages or ignored URLs', async () => {
   const pages = ['404', 'store/x/404', 'tags/index', 'tags/a', '_part', 'about'].map((name) => [
     `src/pages/${name}.astro`,
     '',
@@ -151,8 +154,8 @@ test('pages are locked, but not error pages, endpoints or ignored URLs', async (
     { ignore: ['/tags/**'] },
   );
   const later = await site.check({ 'src/pages/about.astro': null, 'src/pages/tags/a.astro': null });
-  expect([...later.lock.keys()].sort()).toEqual(['/about', '/store/x/404']);
-  expect(headings(later)).toEqual(['error url-removed permalinks.lock:3']);
+  expect([...later.lock.keys()].sort()).toEqual(['/about', '/rss.xml', '/store/x/404']);
+  expect(headings(later)).toEqual(['error url-removed permalinks.lock:4']);
 });
 
 test('suggested commands keep a hostile slug as one argument', async () => {

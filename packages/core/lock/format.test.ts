@@ -19,7 +19,9 @@ const FORMAT_1 = `permalock 1
 /old moved src/content/blog/hi.md to=/hi-2
 `;
 
-test('format 1 opens whole and prints the same', () => {
+const MIGRATED = FORMAT_1.replace('permalock 1', 'permalock 2').replace(' paginated ', ' list ');
+
+test('format 1 opens whole, and is printed as format 2', () => {
   const { urls, problems } = parseLock(FORMAT_1);
   expect(problems).toEqual([]);
   expect(urls.get('/100% café')).toMatchObject({
@@ -28,7 +30,32 @@ test('format 1 opens whole and prints the same', () => {
     line: 4,
   });
   expect(urls.get('/old')).toMatchObject({ state: 'moved', to: '/hi-2' });
-  expect(printLock(urls)).toBe(FORMAT_1);
+  expect(printLock(urls)).toBe(MIGRATED);
+});
+
+// The same holds for this one.
+const FORMAT_2 = `permalock 2
+# Every URL this site has published. Commit this file; builds and \`npx permalock\` keep it up to date.
+settings site=https://example.com base=/docs format=file trailingSlash=never
+collection name=blog base=my%20posts pattern=**/*.md pattern=!**/_* hides=draft hides=published
+/about page src/pages/about.astro shows=src/content/cv.md was=folder
+/about anchor #café
+/about anchor #two%20words
+/annual%20report.pdf file public/annual%20report.pdf
+/hi entry cms:42 by=field:handle pinned
+/hi.md file src/pages/[id].md.ts of=/hi
+/hola redirect cms:42 to=/hi
+/tags/tea list src/pages/tags/[tag].astro
+`;
+
+test('format 2 opens whole and prints the same', () => {
+  const { urls, header, problems } = parseLock(FORMAT_2);
+  expect(problems).toEqual([]);
+  expect(header.collections).toEqual([
+    { name: 'blog', base: 'my posts', patterns: ['**/*.md', '!**/_*'], hides: ['draft', 'published'] },
+  ]);
+  expect(urls.get('/about')).toMatchObject({ anchors: ['café', 'two words'], wasFolder: true });
+  expect(printLock(urls, header)).toBe(FORMAT_2);
 });
 
 test.each([
@@ -37,14 +64,17 @@ test.each([
   ['Windows separators', FORMAT_1.replaceAll('src/content/blog/', 'src\\content\\blog\\')],
   ['lines in any order, twice', FORMAT_1 + FORMAT_1.split('\n').reverse().join('\n')],
 ])('reads %s', (_, text) => {
-  expect(printLock(parseLock(text).urls)).toBe(FORMAT_1);
+  expect(printLock(parseLock(text).urls)).toBe(MIGRATED);
 });
 
 test.each([
   ['', 'does not start with'],
   ['/a page x\n', 'does not start with'],
-  ['permalock 2\n{"urls": []}\n', 'newer release'],
+  ['permalock 3\n{"urls": []}\n', 'newer release'],
   ['permalock 1\n/a pa', 'damaged'],
+  ['permalock 2\nsettings base=/ format=folder trailingSlash=never\n', 'damaged'],
+  ['permalock 2\ncollection name=a size=1\n', 'damaged'],
+  ['permalock 2\n/a anchor top\n', 'damaged'],
   ['permalock 1\n/a moved x\n', 'damaged'],
   ['permalock 1\n/a page x new=1\n', 'damaged'],
   ['permalock 1\n/../a page x\n', 'damaged'],

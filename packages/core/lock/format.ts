@@ -1,30 +1,55 @@
 import { LOCK_FILE } from '../files/names.ts';
+import { addToGroup } from '../group.ts';
+import { type Fix, fixByCommand, fixByHand } from '../problems/fix.ts';
 import { createProblem, type Problem } from '../problems/problem.ts';
-import { formatCommand } from '../problems/wording.ts';
-import { compareText, compose, findPathFault, lastSegment, toKey, toPath, type UrlKey } from '../url/path.ts';
-import type { LockSource } from './lock.ts';
-import { isLive, LOCK_STATES, type Lock, type LockedUrl } from './lock.ts';
+import { compareText, type UrlKey } from '../url/path.ts';
+import { splitFields } from './fields.ts';
+import { addHeaderLine, EMPTY_HEADER, type LockHeader, printHeader } from './header.ts';
+import { chooseLine, parseKey, parseLine, printLines } from './line.ts';
+import type { Lock, LockedUrl, LockSource } from './lock.ts';
 
-const VERSION = 1;
-const HEADER = `permalock ${VERSION}
+/** Format 2 only adds kinds of line to format 1, so one reader takes both. */
+export const LOCK_VERSION = 2;
+
+const INTRODUCTION = `permalock ${LOCK_VERSION}
 # Every URL this site has published. Commit this file; builds and \`npx permalock\` keep it up to date.
 `;
 const CONFLICT_MARKER = /^(?:<{7}|={7}|>{7}|\|{7})/;
 
-export function printLock(lock: Lock): string {
+export function printLock(lock: Lock, header: LockHeader = EMPTY_HEADER): string {
   const urls = [...lock.values()].sort((a, b) => compareText(a.key, b.key));
-  return HEADER + urls.map(printLine).join('');
+  return INTRODUCTION + printHeader(header) + urls.map(printLines).join('');
 }
 
 /** Never throws. Whatever cannot be read whole makes the lock unwritable, so that nothing in it is lost. */
 export function parseLock(text: string): LockSource {
   const urls = new Map<UrlKey, LockedUrl>();
+  const anchors = new Map<UrlKey, string[]>();
   const problems: Problem[] = [];
-  const refuse = (line: number, message: string, hint = RESTORE) =>
-    problems.push(createProblem('lock-invalid', { file: LOCK_FILE, line, message, hint }));
-  let hasHeader = false;
+  const refuse = (line: number, message: string, fix = RESTORE) =>
+    problems.push(createProblem('lock-invalid', { file: LOCK_FILE, line, message, fixes: [fix] }));
+  let header = EMPTY_HEADER;
+  let version: number | undefined;
   let conflictLine: number | undefined;
   let isInMergeBase = false;
+
+  function readLine(fields: string[], line: number): string | undefined {
+    const [first = '', state, id] = fields;
+    if (first === 'settings' || first === 'collection') {
+      const next = addHeaderLine(header, fields);
+      header = next ?? header;
+      return next ? undefined : `it is not a whole \`${first}\` line`;
+    }
+    if (state === 'anchor') {
+      const key = parseKey(first);
+      if (!key || !id?.startsWith('#') || fields.length > 3) return 'it is not a path and one anchor';
+      return void addToGroup(anchors, key, id.slice(1));
+    }
+    const url = parseLine(fields, line);
+    if (typeof url === 'string') return url;
+    const other = urls.get(url.key);
+    return void urls.set(url.key, other ? chooseLine(url, other) : url);
+  }
 
   for (const [index, row] of text.split(text.includes('\r') ? /\r\n?|\n/ : '\n').entries()) {
     const content = row.trim();
@@ -33,92 +58,32 @@ export function parseLock(text: string): LockSource {
       conflictLine ??= index + 1;
       isInMergeBase = content.startsWith('|');
     } else if (content.startsWith('permalock ')) {
-      const version = Number(/^permalock (\d+)$/.exec(content)?.[1]);
-      hasHeader = true;
-      if (version === VERSION) continue;
-      const newer = `The lock has format ${version}, from a newer release; this one reads format ${VERSION}.`;
-      if (version > VERSION) refuse(index + 1, newer, 'Upgrade astro-permalock.');
+      version = Number(/^permalock (\d+)$/.exec(content)?.[1]);
+      if (version >= 1 && version <= LOCK_VERSION) continue;
+      const newer = `The lock has format ${version}, from a newer release; this one reads formats up to ${LOCK_VERSION}.`;
+      if (version > LOCK_VERSION) refuse(index + 1, newer, fixByHand('Upgrade astro-permalock'));
       else refuse(index + 1, 'The format version cannot be read.');
       break;
-    } else if (!hasHeader) break;
+    } else if (version === undefined) break;
     else if (!isInMergeBase) {
-      const url = parseLine(content, index + 1);
-      if (typeof url === 'string') refuse(index + 1, `This line is damaged: ${url}.`);
-      else if (outranks(url, urls.get(url.key))) urls.set(url.key, url);
+      const damage = readLine(splitFields(content), index + 1);
+      if (damage) refuse(index + 1, `This line is damaged: ${damage}.`);
     }
   }
-  if (!hasHeader) refuse(1, `The lock does not start with \`permalock ${VERSION}\`.`);
+  // After a merge, an anchor may be left without its page's line. Then the page was dropped, and its anchors too.
+  for (const [key, ids] of anchors) Object.assign(urls.get(key) ?? {}, { anchors: [...new Set(ids)] });
+  if (version === undefined) refuse(1, `The lock does not start with \`permalock ${LOCK_VERSION}\`.`);
+
   const isWritable = problems.length === 0;
   if (conflictLine !== undefined) {
-    const hint = `Keep the URLs of both sides:\n  ${formatCommand('sync')}`;
+    const fixes = [fixByCommand('Keep the URLs of both sides', 'sync')];
     const message = 'The lock holds git conflict markers.';
-    problems.push(createProblem('lock-conflict', { file: LOCK_FILE, line: conflictLine, message, hint }));
+    problems.push(createProblem('lock-conflict', { file: LOCK_FILE, line: conflictLine, message, fixes }));
   }
-  return { urls, text, isWritable, problems };
+  return { urls, header, version, text, isWritable, problems };
 }
 
-const RESTORE = `It was left as it is. Restore it:\n  git checkout HEAD -- ${LOCK_FILE}`;
-
-function printLine({ key, state, file, slug, stem, by, isDraft, to }: LockedUrl): string {
-  let line = `${escapeField(key)} ${state} ${file === undefined ? '-' : escapeField(file)}`;
-  if (slug !== undefined && slug !== lastSegment(key)) line += ` slug=${escapeField(slug)}`;
-  if (stem !== undefined) line += ` stem=${escapeField(stem)}`;
-  if (by !== undefined) line += ` by=${escapeField(by)}`;
-  if (isDraft) line += ' draft=built';
-  if (to !== undefined) line += ` to=${escapeField(to)}`;
-  return `${line}\n`;
-}
-
-/** The URL, or what is wrong with the line. */
-function parseLine(content: string, line: number): LockedUrl | string {
-  const isPlain = !/[^ !-$&-[\]-~]| {2}/.test(content);
-  const fields = isPlain ? content.split(' ') : content.split(/[ \t]+/).map(unescapeField);
-  const [path = '', stateName, file, ...attributes] = fields;
-  const key = parseKey(path);
-  const state = LOCK_STATES.find((name) => name === stateName);
-  if (!key) return 'it does not start with a valid path';
-  if (!state || !file) return 'it lacks a known state and an owner';
-  const url: LockedUrl = {
-    key,
-    state,
-    file: file === '-' ? undefined : isPlain ? file : file.replaceAll('\\', '/'),
-    slug: state === 'entry' ? lastSegment(key) : undefined,
-    line,
-  };
-  for (const attribute of attributes) {
-    const [, name, value = ''] = /^(\w+)=(.*)$/s.exec(attribute) ?? [];
-    if (name === 'slug' || name === 'stem' || name === 'by') url[name] = value;
-    else if (name === 'draft') url.isDraft = true;
-    else if (name === 'to') url.to = parseKey(value);
-    else return `\`${attribute.slice(0, 40)}\` is not part of the format`;
-  }
-  return state === 'moved' && !url.to ? 'it does not say where the URL moved' : url;
-}
-
-function parseKey(text: string): UrlKey | undefined {
-  const path = toPath(text);
-  // A page may be called `index.html/`, so a key is not shortened again.
-  const key = path.endsWith('/') ? toKey(path) : (path as UrlKey);
-  return text.startsWith('/') && !findPathFault(key) ? key : undefined;
-}
-
-/** After a merge one URL can have two lines. The one that knows more of its history wins, on either side. */
-function outranks(url: LockedUrl, other: LockedUrl | undefined): boolean {
-  if (!other) return true;
-  const rank = (it: LockedUrl) =>
-    it.state === 'moved' ? 3 : it.state === 'imported' ? 0 : isLive(it) ? 1 : 2;
-  return (rank(url) - rank(other) || compareText(printLine(other), printLine(url))) > 0;
-}
-
-function escapeField(text: string): string {
-  return /[^!-$&-~]/.test(text) ? text.replace(/[%\s\p{Cc}]/gu, encodeURIComponent) : text;
-}
-
-function unescapeField(text: string): string {
-  try {
-    return compose(text.includes('%') ? decodeURIComponent(text) : text);
-  } catch {
-    // An empty field is refused as damage by the caller.
-    return '';
-  }
-}
+const RESTORE: Fix = {
+  label: 'It was left as it is. Restore it',
+  command: `git checkout HEAD -- ${LOCK_FILE}`,
+};

@@ -66,7 +66,9 @@ function groupPages(project: Project, registry: Registry, pages: Owner[]): Owner
   const plain: Owner[] = [];
   for (const owner of rest) {
     if (owner.entry?.translationKey) continue;
-    if (owner.entry) addToGroup(byName, nameOf(owner), owner);
+    // A page with a fixed path pairs by that path, whatever entry it shows.
+    if (owner.kind === 'entry' ? owner.entry : owner.entry?.source.isPage)
+      addToGroup(byName, nameOf(owner), owner);
     else plain.push(owner);
   }
   const groups = [...new Set([...keyed.values(), ...byName.values()])];

@@ -41,12 +41,18 @@ export function describeUrlCollision(group: Owner[]): Problem {
 }
 
 /** Reports entries that share a slug, unless they also share a URL and are reported for that. */
-export function checkSlugs(claimants: Owner[], problems: Problem[]): void {
+export function checkSlugs(
+  claimants: Owner[],
+  isTolerated: (namesakes: Owner[]) => boolean,
+  problems: Problem[],
+): void {
   const slugOf = ({ kind, entry }: Owner) => (kind === 'entry' && entry ? foldCase(entry.slug) : undefined);
   const findScope = ({ entry }: Owner) => entry && guard(entry, problems, () => scopeOf(entry));
   for (const namesakes of findRepeats(claimants, slugOf)) {
     for (const group of findRepeats(namesakes, findScope)) {
-      if (!haveOneKey(group) && !isOneObservedCollection(group)) problems.push(describeSlugCollision(group));
+      if (haveOneKey(group) || isOneObservedCollection(group)) continue;
+      const problem = describeSlugCollision(group);
+      problems.push(isTolerated(group) ? { ...problem, severity: 'warn' } : problem);
     }
   }
 }
@@ -90,7 +96,7 @@ function describe(
 /** The site gave each its own page, so it has its own way of telling them apart. */
 function isOneObservedCollection(group: Owner[]): boolean {
   const collection = group[0]?.entry?.source.collection.name;
-  const isMember = (entry: Entry | undefined) => entry?.tie && entry.source.collection.name === collection;
+  const isMember = (entry: Entry | undefined) => entry?.ending && entry.source.collection.name === collection;
   return group.every(({ entry }) => entry && !isListed(entry.source) && isMember(entry));
 }
 

@@ -1,4 +1,5 @@
 import type { ContentFile, Entry } from '../content/entry.ts';
+import type { LockedUrl } from '../lock/lock.ts';
 import type { SitePath, UrlKey } from '../url/path.ts';
 
 /** Whatever answers at a live URL. */
@@ -12,12 +13,20 @@ export interface Owner {
   file: string;
   /** Its file in the output folder. Undefined for a page rendered on demand. */
   output: string | undefined;
-  /** Also set for Markdown under `src/pages`. */
+  /** Also set for Markdown under `src/pages`, and for a page with a fixed path that shows one entry. */
   entry?: Entry | undefined;
   /** What the build showed of it, after one. */
   built?: BuiltPage | undefined;
   /** Not seen, only expected: the last build made it (`locked`), or a build probably will (`guessed`). */
   presumed?: 'locked' | 'guessed' | undefined;
+  /** The line of the lock that it is presumed from, when nothing else is known of it. */
+  line?: LockedUrl | undefined;
+  /** A page or a feed that comes and goes with the content, such as a tag's. */
+  isList?: boolean | undefined;
+  /** The page that it is a copy or a twin of. */
+  of?: UrlKey | undefined;
+  /** For a `file`: what made it. Undefined for a bundled asset, or a file that an integration wrote. */
+  origin?: 'public' | 'endpoint' | 'unexplained' | undefined;
 }
 
 /** Every live URL of a site. */
@@ -40,8 +49,6 @@ export interface Route {
   type: 'page' | 'endpoint';
   isIndex: boolean;
   isOnDemand: boolean;
-  /** Its source calls `paginate()`. */
-  isPaginated?: boolean;
   /** Its source calls `Astro.redirect()`, so only a build can tell whether it makes a page. */
   mayRedirect?: boolean;
 }
@@ -52,22 +59,52 @@ export interface BuildOutput {
   pages: BuiltPage[];
   /** Every other file, relative to the output folder, with those still to come, such as the sitemap. */
   files: string[];
+  /** Those of `files` that an endpoint made. */
+  endpoints?: BuiltEndpoint[];
+  /** Those of `files` that are HTML, and that neither a route nor the public folder made. */
+  unexplained?: string[];
+  /** The id that Astro gave each Markdown file of the collections that make their own ids. */
+  ownIds?: ReadonlyMap<string, string>;
 }
 
-export interface BuiltPage {
-  /** Canonical. */
-  path: SitePath;
+export interface BuiltEndpoint {
   /** Relative to the output folder. */
   output: string;
   /** The component of the route that made it, relative to the root. */
   route: string;
-  /** A copy of another locale's page, made by Astro's `i18n.fallback`. */
+  /** That route's pattern: `/blog/[slug]`. */
+  pattern: string;
+  /** Undefined when the rendering could not be watched. */
+  use: ContentUse | undefined;
+}
+
+export interface BuiltPage extends BuiltEndpoint {
+  /** Canonical. */
+  path: SitePath;
+  /** For a copy made by Astro's `i18n.fallback`: the other locale's page. */
+  fallbackOf?: UrlKey | undefined;
   isFallback: boolean;
   isNoindex: boolean;
   /** The `href` of its canonical link. */
   canonical: string | undefined;
-  /** The text of its `<title>` and first `<h1>`: evidence for tying it to an entry. */
-  heading: string;
+  /** Everything that a fragment can name, and the headings among that. */
+  ids: string[];
+  headingIds: string[];
+}
+
+/** What a route did with the site's content while it rendered one URL. Entries are named as in the lock. */
+export interface ContentUse {
+  /** The entries that were passed to it one by one. */
+  props: string[];
+  /** The entries whose body it rendered. */
+  bodies: string[];
+  /** The entries that it asked `getEntry()` for. */
+  lookups: string[];
+  /** It was passed a list of entries. */
+  hasList: boolean;
+  /** From 1, when `paginate()` made it. */
+  pageNumber?: number | undefined;
+  params: Record<string, string | undefined>;
 }
 
 /** The pages that an earlier analysis found, by the file that each is made from. */

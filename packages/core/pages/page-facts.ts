@@ -40,3 +40,8 @@ function pointsAt({ urls }: Project, canonical: string | undefined, owner: Owner
   const path = own ? urls.fromAbsolute(url) : urls.fromHref(url.pathname);
   return path !== undefined && (toKey(path) === owner.key || path === `/${owner.output}`);
 }
+
+/** Whether Astro's `i18n.fallback` fills the gaps of the locale that a key is in. */
+export function hasFallback({ config, locales }: Project, key: UrlKey): boolean {
+  return config.i18n?.fallback?.[locales.ofPath(key)?.name ?? ''] !== undefined;
+}

@@ -23,18 +23,21 @@ export function toRoute(
     type: isEndpoint ? 'endpoint' : 'page',
     isIndex: stripIndex(bare) !== bare,
     isOnDemand: prerender === undefined ? output === 'server' : prerender === 'false',
-    isPaginated: /\bpaginate\b/.test(code),
     mayRedirect: /\bAstro\.redirect\(|http-equiv=["']?refresh|\bnew Response\(/i.test(code),
   };
 }
 
 /** Matches the keys that a pattern such as `/blog/[...slug]` can make. Undefined for a fixed path. */
 export function createRouteMatcher(pattern: string): RegExp | undefined {
-  if (!/\[.+\]/.test(pattern)) return undefined;
+  if (!isDynamic(pattern)) return undefined;
   const source = pattern.replace(/\/\[\.\.\.[^\]]+\](?=\/|$)|\[[^\]]+\]|\W/g, (part) => {
     if (part.startsWith('/[')) return '(?:/.*)?';
     if (part.length > 1) return part.startsWith('[...') ? '.*' : '[^/]+';
     return `\\${part}`;
   });
   return new RegExp(`^${source}$`);
+}
+
+export function isDynamic(pattern: string): boolean {
+  return /\[.+\]/.test(pattern);
 }

@@ -10,6 +10,16 @@ export function typePath(path: SitePath): string {
   return path.replace(/[%?#\s\p{Cc}]/gu, (character) => encodePath(character as SitePath));
 }
 
+/** Text as a JavaScript string, for an option that is to be pasted. */
+export function quoteScript(text: string): string {
+  return /['\\\p{Cc}]/u.test(text) ? JSON.stringify(text) : `'${text}'`;
+}
+
+/** A name as the key of a JavaScript object: `blog`, but `'case-studies'`. */
+export function toProperty(name: string): string {
+  return /^[a-z_$][\w$]*$/i.test(name) ? name : quoteScript(name);
+}
+
 /** `1 page`, `14,073 pages`. */
 export function countOf(count: number, one: string, many = `${one}s`): string {
   return `${formatCount(count)} ${count === 1 ? one : many}`;

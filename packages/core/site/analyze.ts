@@ -1,84 +1,98 @@
 import { mayHaveTheme } from '../config/config.ts';
 import type { Project } from '../config/project.ts';
-import type { Entry } from '../content/entry.ts';
 import { reportFaults } from '../content/faults.ts';
-import { isListed } from '../content/fields.ts';
 import { checkRenderable } from '../content/renderable.ts';
-import { enforceLock } from '../guard/enforce.ts';
+import { LOCK_VERSION } from '../lock/format.ts';
+import type { Lock } from '../lock/lock.ts';
 import { once } from '../once.ts';
 import { checkTranslations, pairTranslations } from '../pages/alternates.ts';
-import { looksUnpublished } from '../pages/observed/tails.ts';
-import type { Route } from '../pages/owner.ts';
+import type { BuiltEndpoint, BuiltPage, Owner, Route } from '../pages/owner.ts';
 import { buildRegistry } from '../pages/registry.ts';
 import { type Problem, settleProblems } from '../problems/problem.ts';
 import { matchUrlGlobs } from '../url/globs.ts';
+import { toKey } from '../url/path.ts';
+import { adviseOnAliases, checkSkippedFiles, readAliasRules } from './aliases.ts';
 import { checkOptions } from './check-options.ts';
-import { placeEntries } from './entries.ts';
-import { indexRedirected, readAliasRules, readAstroRules } from './rules.ts';
+import { type Placement, placeEntries } from './entries.ts';
+import { guardSite } from './guard.ts';
+import { indexRedirected, readAstroRules } from './rules.ts';
 import type { Site, SiteContext, Sources } from './site.ts';
 
-/** From files to URLs, redirects and problems. The CLI, the dev server and both ends of a build all call this. */
+/**
+ * From files to URLs, redirects and problems. It reads neither the disk nor the clock, so the CLI, the dev server and
+ * both ends of a build agree.
+ */
 export function analyzeSite(project: Project, sources: Sources, context: SiteContext = {}): Site {
-  const { built, isDev = false, foreignRules = [], isServedByHost } = context;
-  const { today } = sources;
-  const isBuilt = built !== undefined;
-  const lock = sources.lock.urls;
+  const { built, isDev = false, foreignRules = [], isServedByHost, memory } = context;
+  const isInAstro = context.routes !== undefined;
   const routes = mergeRoutes(sources.routes, context.routes);
+  const seen = listSeenPages(sources);
   const written = [
     ...sources.redirects.map(({ rules }) => rules),
     readAstroRules(project),
     foreignRules,
   ].flat();
-  const isInAstro = context.routes !== undefined;
-  const found: Problem[] = [];
+  const isWritten = indexRedirected(written);
 
-  const placed = placeEntries(project, sources, { ...context, routes, rules: written });
+  const placed = placeEntries(project, sources, { routes, seen, isRedirected: isWritten, built, memory });
   const { entries, findEntry } = placed;
-  const aliases = readAliasRules(project, entries, found);
-  const isAlias = indexRedirected(aliases);
+  const aliases = readAliasRules(project, entries);
+  const isAlias = indexRedirected(aliases.rules);
+
+  const collisions: Problem[] = [];
   const isNamedAsServed = matchUrlGlobs(project.options.servedElsewhere);
+  const isRedirected: typeof isAlias = (key) => isAlias(key) || isWritten(key);
   const registry = buildRegistry(
     {
-      ...placed.owners,
       project,
+      claimants: placed.claimants,
+      presumed: placed.presumed,
       routes,
-      lock,
       built,
       isDev,
-      isServedElsewhere: (key) => isNamedAsServed(key) || isServedByHost?.(key) === true,
-      hasUnseenRoutes: !isInAstro && mayHaveTheme(project.config) && mayHaveUnseenRoutes(sources, entries),
-      isRedirected: (key) => isAlias(key) || placed.past.isRedirected(key),
+      isRedirected,
+      findOriginal: (output) => findOriginal(output, placed),
+      isSharingTolerated: (namesakes) => isSharingTolerated(namesakes, project, sources),
+      isServedElsewhere: (key, isLive) => isNamedAsServed(key) || isServedByHost?.(key, isLive) === true,
+      hasUnseenRoutes: !isInAstro && mayHaveTheme(project.config) && mayHaveUnseenRoutes(sources, placed),
     },
-    found,
+    collisions,
   );
-  const rules = aliases.concat(written);
-  const kept = enforceLock({ project, registry, routes, lock, findEntry, isBuilt, rules, today });
+
+  const rules = aliases.rules.concat(written);
+  const { getNextLock, ...guarded } = guardSite(project, sources, context, {
+    registry,
+    routes,
+    seen,
+    rules,
+    isRedirected,
+    placed,
+  });
 
   const setup = checkOptions(project, sources);
-  const problems = [setup, sources.lock, ...sources.redirects, placed, kept]
+  const problems = [setup, sources.lock, ...sources.redirects, placed, aliases, guarded]
     .flatMap((part) => part.problems)
     .concat(
-      found,
+      collisions,
+      checkSkippedFiles(project, sources.content),
       checkRenderable(project.config, entries, isInAstro),
       checkTranslations(project, registry),
       reportFaults(sources.content, {
         contentConfig: sources.contentConfig,
         lockText: sources.lock.text,
-        isBuilt,
+        isBuilt: built !== undefined,
       }),
     );
-  // `check`, and most saves in dev, never ask for these two.
+  // `check`, and most saves in dev, never ask for the alternates or the next lock.
   const getAlternates = once(() => pairTranslations(project, registry));
-  const { getNextLock } = kept;
   return {
+    ...guarded,
     project,
     sources,
     entries,
     findEntry,
     registry,
-    rules: kept.rules,
-    plan: kept.plan,
-    problems: settleProblems(problems, project.options.checks),
+    problems: settleProblems(adviseOnAliases(project, problems, aliases.places), project.options.checks),
     notes: [...setup.notes, ...placed.notes],
     get alternates() {
       return getAlternates();
@@ -89,18 +103,43 @@ export function analyzeSite(project: Project, sources: Sources, context: SiteCon
   };
 }
 
-/** Astro's list is complete, but only the files show which routes paginate or redirect. */
+/** Astro's list is complete, but only the files show which routes may redirect. */
 function mergeRoutes(scanned: Route[], given: Route[] | undefined): Route[] {
   const byFile = new Map(scanned.map((route) => [route.file, route]));
-  const merged = given?.map((route) => {
-    const { isPaginated = route.isPaginated, mayRedirect = route.mayRedirect } = byFile.get(route.file) ?? {};
-    return { ...route, isPaginated, mayRedirect };
-  });
-  return merged ?? scanned;
+  return given?.map((route) => ({ ...route, mayRedirect: byFile.get(route.file)?.mayRedirect })) ?? scanned;
+}
+
+/** The lock, corrected by what the last build made. */
+function listSeenPages({ lock, lastBuild }: Sources): Lock {
+  if (!lastBuild) return lock.urls;
+  const seen = new Map(lock.urls);
+  for (const key of lastBuild.gone) seen.delete(key);
+  for (const line of lastBuild.added) seen.set(line.key, line);
+  return seen;
+}
+
+/** The page of the entry that a further page shows, or that an endpoint was passed. */
+function findOriginal(built: BuiltEndpoint | BuiltPage, { shown, findEntry }: Placement) {
+  const [only, other] = built.use?.props ?? [];
+  const path = findEntry('path' in built ? shown.get(built) : other ? undefined : only)?.path;
+  return path && toKey(path);
+}
+
+/**
+ * Sharing a slug breaks no URL, so it never fails a site that is published like that already. Until the lock has
+ * format 2, that may be any site whose entries the releases before it could not see.
+ */
+function isSharingTolerated(namesakes: Owner[], { config }: Project, { lock }: Sources): boolean {
+  if (namesakes.every(({ key }) => lock.urls.has(key))) return true;
+  const wasVisible = ({ entry }: Owner) =>
+    entry &&
+    !entry.source.loaded &&
+    entry.ending?.by !== 'route' &&
+    (!entry.ending || entry.source.diskPath.startsWith(config.srcDir));
+  return lock.version !== LOCK_VERSION && namesakes.filter(wasVisible).length < 2;
 }
 
 /** A theme's routes are known to the CLI only through the lock, which has nothing yet on content it has not seen. */
-function mayHaveUnseenRoutes({ lock }: Sources, entries: Entry[]): boolean {
-  const isUnplaced = (entry: Entry) => !entry.path && !isListed(entry.source) && !looksUnpublished(entry);
-  return lock.text === undefined || (entries.some(isUnplaced) && !entries.some(({ tie }) => tie));
+function mayHaveUnseenRoutes({ lock }: Sources, { entries, hasUnplacedEntries }: Placement): boolean {
+  return lock.text === undefined || (hasUnplacedEntries && !entries.some(({ ending }) => ending));
 }

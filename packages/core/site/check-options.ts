@@ -40,6 +40,10 @@ export function checkOptions(project: Project, sources: Sources): { problems: Pr
   checkLocales('domains', options.domains);
   for (const paths of options.translations) checkLocales('translations', paths);
 
+  const hasEntries = (name: string) =>
+    [sources.content, sources.loaded].some((all) =>
+      all.some(({ collection }) => collection.name === name && collection.mode !== 'skipped'),
+    );
   const notes: string[] = [];
   for (const collection of options.collections.values()) {
     const { name, permalink, layout, mode } = collection;
@@ -64,7 +68,7 @@ export function checkOptions(project: Project, sources: Sources): { problems: Pr
         "Give its path from the site's root.",
       );
     }
-    if (permalink && !sources.content.some((source) => source.collection.name === name)) {
+    if (permalink && !hasEntries(name)) {
       notes.push(
         `The collection \`${name}\` has no files. If that is a surprise, check its \`base\` and \`pattern\`.`,
       );

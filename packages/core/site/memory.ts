@@ -29,7 +29,10 @@ export function remember(known: KnownOwners, owners: Owner[], problems: Problem[
   for (const owner of owners) {
     const { entry, file, presumed } = owner;
     if (!entry || known.has(entry.source) || troubled.has(file)) continue;
-    if (isListed(entry.source) ? standsAlone(entry) : presumed === 'locked') known.set(entry.source, owner);
+    if (
+      isListed(entry.source) ? standsAlone(entry) && !entry.source.collection.filter : presumed === 'locked'
+    )
+      known.set(entry.source, owner);
   }
 }
 

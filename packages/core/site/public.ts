@@ -12,6 +12,7 @@ import { formatSource, formatTarget } from '../redirects/print.ts';
 import type { RedirectPlan } from '../redirects/rule.ts';
 import { compareText, decodePath, toKey } from '../url/path.ts';
 import { analyzeSite } from './analyze.ts';
+import { readHistory } from './history.ts';
 import { readSources } from './read.ts';
 import { readToday } from './today.ts';
 
@@ -23,7 +24,7 @@ export async function readRegistry(
   options: PermalockOptions = {},
 ): Promise<SiteRegistry> {
   const project = createProject(settings, options);
-  const { registry, plan, problems } = analyzeSite(project, await readSources(project));
+  const { registry, plan, problems } = analyzeSite(project, readHistory(project, await readSources(project)));
   const pages = [...registry.owners.values()]
     .filter(({ kind }) => kind !== 'file')
     .sort((a, b) => compareText(a.key, b.key))

@@ -1,10 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Project } from '../config/project.ts';
+import { runGit } from '../files/git.ts';
 import { LOCK_FILE, toProjectFile } from '../files/names.ts';
 import { decodeText } from '../files/text.ts';
 import { parseLock } from '../lock/format.ts';
-import type { LockSource } from '../lock/lock.ts';
+import { EMPTY_HEADER } from '../lock/header.ts';
+import type { Lock, LockSource } from '../lock/lock.ts';
 import { createProblem, type Problem } from '../problems/problem.ts';
 import { readRedirects } from '../redirects/csv/read.ts';
 import type { Sources } from './site.ts';
@@ -34,7 +36,29 @@ export function readRedirectsSource(
 
 export function readLockSource(project: Project, bytes = readBytes(project, LOCK_FILE)): LockSource {
   if (bytes instanceof Uint8Array) return { ...parseLock(decodeText(bytes).text), bytes };
-  return { urls: new Map(), text: undefined, isWritable: !bytes, problems: bytes ? [bytes] : [] };
+  return {
+    urls: new Map(),
+    header: EMPTY_HEADER,
+    version: undefined,
+    text: undefined,
+    isWritable: !bytes,
+    problems: bytes ? [bytes] : [],
+  };
+}
+
+/** The lock at `HEAD`. Undefined with no git, no commit, or a lock that is not tracked or cannot be read there. */
+export function readCommittedLock({ config }: Project, current: LockSource): Lock | undefined {
+  const bytes =
+    current.text === undefined ? undefined : runGit(config.root, ['cat-file', 'blob', `HEAD:./${LOCK_FILE}`]);
+  const text = bytes && decodeText(bytes).text;
+  if (text === undefined) return undefined;
+  const lock = text === current.text ? current : parseLock(text);
+  // During a merge the other side's lines are committed too, although `HEAD` lacks them.
+  const isMerging =
+    lock !== current &&
+    (current.problems.length > 0 ||
+      !!runGit(config.root, ['rev-parse', '--verify', '--quiet', 'MERGE_HEAD']));
+  return lock.isWritable && !isMerging ? lock.urls : undefined;
 }
 
 function readBytes({ config }: Project, file: string): Uint8Array | Problem | null {

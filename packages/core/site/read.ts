@@ -7,18 +7,24 @@ import type { ParsedFrontMatter } from '../content/front-matter.ts';
 import { DATA_FILE, type DataRecord, needsRecords, readRecords } from '../content/records.ts';
 import { startScan } from '../content/scan.ts';
 import { listFiles } from '../files/list.ts';
+import type { CollectionFacts } from '../lock/header.ts';
 import type { Route } from '../pages/owner.ts';
 import { toRoute } from '../pages/routes.ts';
 import { compareText, compose } from '../url/path.ts';
-import { listRedirectFiles, readLockSource, readRedirectsSource } from './read-tables.ts';
+import { listRedirectFiles, readCommittedLock, readLockSource, readRedirectsSource } from './read-tables.ts';
 import type { Sources } from './site.ts';
 import { readToday } from './today.ts';
 
 const CONTENT_CONFIG = /^content[./]config\.m?[jt]s$/;
 
 /** Reads everything that decides a site's URLs. Faults in the files come back as data. */
-export async function readSources(project: Project, { usesCache = false } = {}): Promise<Sources> {
-  const classifier = createClassifier(project);
+export async function readSources(
+  project: Project,
+  { usesCache = false, collections: known }: ReadOptions = {},
+): Promise<Sources> {
+  const lock = readLockSource(project);
+  const collections = known ?? lock.header.collections;
+  const classifier = createClassifier(project, collections);
   const found = listSourceFiles(project, classifier);
   const members = found.flatMap((place) => {
     const membership = classifier.classify(place.file);
@@ -34,7 +40,10 @@ export async function readSources(project: Project, { usesCache = false } = {}):
     routes: found.flatMap((place) => readRoute(project, classifier, place) ?? []),
     publicFiles: listPublicFiles(project),
     redirects: listRedirectFiles(project).map((file) => readRedirectsSource(project, file)),
-    lock: readLockSource(project),
+    lock,
+    committed: readCommittedLock(project, lock),
+    collections,
+    loaded: [],
     records: needsRecords(project.options) ? found.flatMap((place) => readDataFile(classifier, place)) : [],
     today: readToday(),
     contentConfig: contentConfig ? readText(contentConfig.diskPath) : '',
@@ -44,6 +53,12 @@ export async function readSources(project: Project, { usesCache = false } = {}):
     toContentFile(place, membership, heads[n] as ParsedFrontMatter),
   );
   return { content, ...rest };
+}
+
+interface ReadOptions {
+  usesCache?: boolean;
+  /** Where the collections are, if a build has just shown it. Default: what the lock says. */
+  collections?: CollectionFacts[] | undefined;
 }
 
 function listSourceFiles({ config }: Project, { folders }: Classifier): FilePlace[] {

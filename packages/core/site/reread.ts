@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs';
 import { resolve, sep } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import type { Project } from '../config/project.ts';
 import { type Classifier, createClassifier } from '../content/classify.ts';
 import type { ContentFile } from '../content/entry.ts';
@@ -9,12 +10,12 @@ import type { FileChange } from '../files/change.ts';
 import { LOCK_FILE, toProjectFile } from '../files/names.ts';
 import { compareText } from '../url/path.ts';
 import { type FilePlace, isContentConfig, listPublicFiles, readSources, toContentFile } from './read.ts';
-import { readLockSource, readRedirectsSource } from './read-tables.ts';
+import { readCommittedLock, readLockSource, readRedirectsSource } from './read-tables.ts';
 import type { Sources } from './site.ts';
 
 /** The sources as they would be after `changes`, without touching the disk. */
 export function updateSources(project: Project, sources: Sources, changes: FileChange[]): Sources {
-  const { classify } = createClassifier(project);
+  const { classify } = createClassifier(project, sources.collections);
   let next = sources;
   const content: ContentChanges = new Map();
   for (const change of changes) {
@@ -33,7 +34,7 @@ export async function refreshSources(
   sources: Sources,
   changedPaths: string[],
 ): Promise<Sources> {
-  const classifier = createClassifier(project);
+  const classifier = createClassifier(project, sources.collections);
   let next = sources;
   const content: ContentChanges = new Map();
   for (const place of changedPaths.map((path) => toPlace(project, path))) {
@@ -47,7 +48,12 @@ export async function refreshSources(
       continue;
     }
     const withTable = replaceTable(project, next, file);
-    if (withTable) next = withTable;
+    if (withTable && file === LOCK_FILE) {
+      // The new lock may place a collection in another folder.
+      if (!isDeepStrictEqual(withTable.lock.header.collections, sources.collections))
+        return readSources(project);
+      next = { ...withTable, committed: readCommittedLock(project, withTable.lock) };
+    } else if (withTable) next = withTable;
     else if (diskPath.startsWith(project.config.publicDir + sep))
       next = { ...next, publicFiles: listPublicFiles(project) };
     else if (needsFullRead(project, classifier, sources, file, stats?.isDirectory()))

@@ -1,10 +1,5 @@
 import type { Project } from '../config/project.ts';
-import type { Entry } from '../content/entry.ts';
-import { isListed } from '../content/fields.ts';
-import { findFieldLine } from '../content/front-matter.ts';
 import { once } from '../once.ts';
-import type { Problem } from '../problems/problem.ts';
-import { typePath } from '../problems/wording.ts';
 import { keyOfSource } from '../redirects/kinds.ts';
 import { parseRule } from '../redirects/parse.ts';
 import type { Rule } from '../redirects/rule.ts';
@@ -14,24 +9,6 @@ import type { UrlKey } from '../url/path.ts';
 export function indexRedirected(rules: Rule[]): (key: UrlKey) => boolean {
   const keys = once(() => new Set(rules.map(keyOfSource)));
   return (key) => keys().has(key);
-}
-
-/** `redirect_from` and `aliases`, for the entries that have a page. */
-export function readAliasRules({ urls }: Project, entries: Entry[], problems: Problem[]): Rule[] {
-  const rules: Rule[] = [];
-  for (const { source, path, oldUrls, isDraft } of entries) {
-    if (!path || (isDraft && isListed(source))) continue;
-    for (const { text, field } of oldUrls) {
-      const place = { file: source.file, line: findFieldLine(source, field, text) };
-      const parsed = parseRule(
-        { from: text, to: typePath(path), match: 'exact' },
-        { urls, origin: 'frontmatter', place },
-      );
-      if (parsed.rule) rules.push(parsed.rule);
-      problems.push(...parsed.problems);
-    }
-  }
-  return rules;
 }
 
 /** Astro's own `redirects` option. What cannot be read as a rule is left to Astro. */

@@ -6,7 +6,9 @@ import { createProject } from '../config/project.ts';
 import { printLock } from '../lock/format.ts';
 import { formatPlace } from '../problems/problem.ts';
 import { analyzeSite } from './analyze.ts';
+import { readHistory } from './history.ts';
 import { readSources } from './read.ts';
+import { writeTitles } from './titles.ts';
 
 /** A site in a scratch folder, analysed without Astro. */
 export async function analyze({ files = {}, options = {}, settings = {}, context = {} }) {
@@ -30,14 +32,15 @@ export function folder({ options = {}, settings = {} } = {}) {
     async check(files = {}, context = {}) {
       self.write(files);
       const project = createProject({ root, site: 'https://example.com', ...settings }, self.options);
-      const sources = await readSources(project);
+      const sources = readHistory(project, await readSources(project));
       return analyzeSite(project, { ...sources, today: context.today ?? sources.today }, context);
     },
     async publish(files = {}, context = {}) {
       const site = await self.check(files, context);
       const errors = site.problems.filter(({ severity }) => severity === 'error');
       if (errors.length > 0) throw new Error(`The site has errors: ${JSON.stringify(errors, null, 2)}`);
-      self.write({ 'permalinks.lock': printLock(site.lock) });
+      self.write({ 'permalinks.lock': printLock(site.lock, site.header) });
+      writeTitles(site);
       return site;
     },
   };

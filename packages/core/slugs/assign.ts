@@ -5,8 +5,8 @@ import { createEntryProblem, findField, isListed, readField } from '../content/f
 import { linkParents } from '../content/parents.ts';
 import type { ReadPath } from '../content/references.ts';
 import { indexEntryLines } from '../lock/lock.ts';
+import { fixByCommand } from '../problems/fix.ts';
 import type { Problem } from '../problems/problem.ts';
-import { formatCommand } from '../problems/wording.ts';
 import { compareText, findPathFault, type SitePath } from '../url/path.ts';
 import { type Claims, createClaims, type Past } from './claims.ts';
 import { deriveSlug } from './derive.ts';
@@ -24,10 +24,13 @@ export interface Assignment {
 }
 
 /**
- * Gives each listed entry its slug and path, unless it has them already. One that cannot have them is reported
- * and keeps no path.
+ * The entries, each listed one with its slug and path, and each with its `parent`. One that cannot have a path is
+ * reported and gets none. The steps below fill in copies, so the given entries stay as they are.
  */
-export function assignUrls(entries: Entry[], job: Assignment): void {
+export function assignUrls(given: Entry[], job: Assignment): Entry[] {
+  const isOpen = ({ source, path }: Entry) =>
+    (isListed(source) && !path) || readField(source, 'parent') !== undefined;
+  const entries = given.map((entry) => (isOpen(entry) ? { ...entry } : entry));
   const { problems } = job;
   const fixed: Entry[] = [];
   const open = new Set<Entry>();
@@ -48,6 +51,7 @@ export function assignUrls(entries: Entry[], job: Assignment): void {
     if (needsParent) dropParentFolder(entry);
     guard(entry, problems, () => place(entry, job, claims, open.has(entry)));
   }
+  return entries;
 }
 
 function claimSettled(fixed: Entry[], { project, past, takenPaths, problems }: Assignment): Claims {
@@ -81,19 +85,25 @@ function chooseSlug(entry: Entry, job: Assignment): 'fixed' | 'open' | undefined
     const fault = findSlugFault(entry);
     return fault ? void job.problems.push(fault) : 'fixed';
   }
+  const lines = indexEntryLines(job.past.lock).get(source.file) ?? [];
+  // Hugo's `_index.md` is its folder's page, unless it was published under its own name.
+  const ownName = lines.find(({ slug }) => /(?:^|\/)_index$/.test(slug ?? ''))?.slug;
+  if (ownName) {
+    entry.slug = ownName;
+    return 'fixed';
+  }
   if (readField(source, 'permalink') !== undefined || isIndexPage(entry)) {
     entry.slug = '';
     return 'fixed';
   }
   if (policy.required && !entry.isDraft) {
-    const hint = `Add \`slug\` to its front matter, or write every current slug:\n  ${formatCommand('freeze')}`;
+    const fixes = [fixByCommand('Add `slug` to its front matter, or write every current slug', 'freeze')];
     job.problems.push(
-      createEntryProblem('slug-missing', entry, { message: 'This entry has no `slug`.', hint }),
+      createEntryProblem('slug-missing', entry, { message: 'This entry has no `slug`.', fixes }),
     );
   }
   if (policy.source !== 'file') entry.slugOrigin = 'fields';
   const derived = deriveSlug(entry, job.readPath);
-  const lines = indexEntryLines(job.past.lock).get(source.file) ?? [];
   const same =
     'slug' in derived ? lines.find((line) => (line.stem ?? line.slug) === derived.slug) : undefined;
   const kept = same ?? (entry.slugOrigin === 'fields' && !policy.onUpdate ? lines[0] : undefined);
@@ -155,7 +165,7 @@ function explainMissingToken(entry: Entry, token: string): Problem {
 }
 
 function isIndexPage({ localId, source }: Entry): boolean {
-  return localId === '' && /(?:^|\/)index\.[^/]+$/i.test(source.name);
+  return localId === '' && /(?:^|\/)_?index(?:\.[^/]+)?$/i.test(source.name);
 }
 
 /** `guides/install.md` under the parent `guides` is `/guides/install`, not `/guides/guides/install`. */

@@ -54,12 +54,11 @@ export function findSlugForPath(project: Project, entry: Entry, path: SitePath):
 
 /** What stands before and after the slug in an entry's key. */
 function findFrame(project: Project, entry: Entry): { before: string; after: string } | undefined {
-  if (entry.tie && entry.path) {
+  if (entry.ending && entry.path) {
     const key = toKey(entry.path);
-    const { by, tail } = entry.tie;
-    const followsSlug =
-      by === 'id' || by.startsWith('field:') || (by === 'local' && entry.slugOrigin === 'written');
-    return followsSlug && tail ? { before: key.slice(0, -tail.length), after: '' } : undefined;
+    const { by, text } = entry.ending;
+    const followsSlug = by === 'id' || by === 'local' || by === 'last' || by.startsWith('field:');
+    return followsSlug && text ? { before: key.slice(0, -text.length), after: '' } : undefined;
   }
   if (!entry.source.collection.permalink || readOwnPermalink(project, entry) !== undefined) return undefined;
   const expansion = expandPermalink(project, entry, '\0');

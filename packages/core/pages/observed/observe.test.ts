@@ -9,11 +9,26 @@ function build(...pages) {
     path,
     output: `${path.slice(1)}index.html`,
     route: `src/pages/${path.split('/')[1]}/[...slug].astro`,
-    heading: '',
+    pattern: `/${path.split('/')[1]}/[...slug]`,
     ...facts,
   });
   return { built: { pages: pages.map((page) => toPage([page].flat())), files: [] } };
 }
+
+/** What a page did that was passed these entries, by their names in `src/content`. */
+const passing = (...names) => using({ props: names });
+const using = ({ props = [], bodies = [], lookups = [], ...rest }) => {
+  const toFiles = (names) => names.map((name) => `src/content/${name}`);
+  return {
+    use: {
+      props: toFiles(props),
+      bodies: toFiles(bodies),
+      lookups: toFiles(lookups),
+      params: { slug: 'x' },
+      ...rest,
+    },
+  };
+};
 
 const inContent = (files) =>
   Object.fromEntries(Object.entries(files).map(([name, text]) => [`src/content/${name}`, md(text)]));
@@ -29,12 +44,12 @@ describe('after a build', () => {
     ['a.md', 'permalink: /2020/caf%C3%A9/', '/2020/café/', 'field:permalink'],
     ['Web/v1.2.md', '', '/docs/Web/v1.2/', 'path'],
     ['2024-03-01-spring.md', '', '/2024/03/01/spring/', 'dated'],
-    ['2024/recap.md', '', '/posts/recap/', 'name'],
+    ['2024/recap.md', '', '/posts/recap/', 'last'],
     ['01-setup.md', '', '/learn/setup/', 'undated'],
     ['a.md', 'title: Hello there', '/hello-there/', 'title'],
   ])('%s with %j is tied to %s', async (name, frontMatter, path, by) => {
     const { entries, problems } = await observe({ [`blog/${name}`]: frontMatter }, build(path));
-    expect(entries).toMatchObject([{ path, tie: { by } }]);
+    expect(entries).toMatchObject([{ path, ending: { by } }]);
     expect(problems).toEqual([]);
   });
 
@@ -77,7 +92,7 @@ describe('after a build', () => {
     expect(paths(site)).toEqual({ 'a.md': '/read/a/', 'b.md': '/read/b/' });
   });
 
-  test('entries with one slug are told apart by the rest of their names', async () => {
+  test('entries with one slug are told apart by the props of their pages', async () => {
     const site = await observe(
       {
         'blog/2023-12-31-recap.md': '',
@@ -85,7 +100,12 @@ describe('after a build', () => {
         'docs/v1/a.md': 'slug: x',
         'docs/v2/b.md': 'slug: x',
       },
-      build('/blog/2023/recap/', '/blog/2024/recap/', '/docs/v1/x/', '/docs/v2/x/'),
+      build(
+        ['/blog/2023/recap/', passing('blog/2023-12-31-recap.md')],
+        ['/blog/2024/recap/', passing('blog/2024-12-31-recap.md')],
+        ['/docs/v1/x/', passing('docs/v1/a.md')],
+        ['/docs/v2/x/', passing('docs/v2/b.md')],
+      ),
     );
     expect(Object.values(paths(site))).toEqual([
       '/blog/2023/recap/',
@@ -104,7 +124,12 @@ describe('after a build', () => {
         'blog/b.en.md': 'slug: b',
         'blog/b.fr.md': 'slug: b',
       },
-      build('/en/a/', '/fr/a/', '/en/blog/b/', '/fr/blog/b/'),
+      build(
+        ['/en/a/', passing('en/a.md')],
+        ['/fr/a/', passing('fr/a.md')],
+        ['/en/blog/b/', passing('blog/b.en.md')],
+        ['/fr/blog/b/', passing('blog/b.fr.md')],
+      ),
     );
     expect(site.entries.map(({ path }) => path)).toEqual(['/en/blog/b/', '/fr/blog/b/', '/en/a/', '/fr/a/']);
     expect(site.problems).toEqual([]);
@@ -129,6 +154,68 @@ describe('after a build', () => {
   });
 });
 
+describe('the entry that a page shows', () => {
+  const files = { 'blog/a.md': '', 'blog/b.md': '', 'people/ada.md': '', 'parts/banner.md': '' };
+
+  test.each([
+    [
+      'is the one whose path it has, among its neighbours',
+      (own, other) => passing(other, own),
+      ['/p/a/', '/p/b/'],
+    ],
+    [
+      'is the one whose body it renders, among its neighbours',
+      (own, other) => using({ props: [other, own], bodies: [own] }),
+      ['/p/1/', '/p/2/'],
+    ],
+    [
+      'is not the author, whom other pages get too',
+      (own) => passing('people/ada.md', own),
+      ['/p/1/', '/p/2/'],
+    ],
+    [
+      'is not the banner, which other pages render too',
+      (own) => using({ bodies: ['parts/banner.md', own] }),
+      ['/p/1/', '/p/2/'],
+    ],
+    [
+      'may be one that it only looks up',
+      (own) => using({ lookups: ['people/ada.md', own] }),
+      ['/p/a/', '/p/b/'],
+    ],
+  ])('%s', async (_, use, [a, b]) => {
+    const site = await observe(
+      files,
+      build([a, use('blog/a.md', 'blog/b.md')], [b, use('blog/b.md', 'blog/a.md')]),
+    );
+    expect(paths(site)).toEqual({ 'a.md': a, 'b.md': b, 'ada.md': undefined, 'banner.md': undefined });
+  });
+
+  test('is unknown where two fit the path and the page says nothing', async () => {
+    const site = await observe({ 'blog/2023/recap.md': '', 'blog/2024/recap.md': '' }, build('/blog/recap/'));
+    expect(Object.values(paths(site))).toEqual([undefined, undefined]);
+  });
+
+  test('is none on a tag page, even one that renders its only post', async () => {
+    const body = using({ bodies: ['blog/a.md'] });
+    const site = await observe({ 'blog/a.md': '' }, build(['/blog/a/', body], ['/tags/a/', body]));
+    expect([...site.lock.values()].map(({ key, state }) => `${key} ${state}`)).toEqual([
+      '/blog/a entry',
+      '/tags/a list',
+    ]);
+  });
+
+  test.each([
+    ['my-post/index.md', undefined],
+    ['go/modules.md', undefined],
+    ['pt-br/post.md', 'pt-br'],
+  ])('%s has the locale %s on a site without `i18n`', async (name, locale) => {
+    const path = `/blog/${name.replace(/(?:\/index)?\.md$/, '')}/`;
+    const { entries } = await observe({ [`blog/${name}`]: '' }, build([path, passing(`blog/${name}`)]));
+    expect(entries[0].locale?.name).toBe(locale);
+  });
+});
+
 describe('without a build', () => {
   async function publish() {
     const blog = folder();
@@ -148,7 +235,7 @@ describe('without a build', () => {
   test('a new entry does as its siblings do, and is not locked on a guess', async () => {
     const site = await (await publish()).check(inContent({ 'blog/new.md': 'redirect_from: /old' }));
     expect(site.plan.resolve('/old')).toMatchObject({ location: '/p/new/' });
-    expect([...site.lock.keys()].sort()).toEqual(['/p/a', '/p/b']);
+    expect([...site.lock.keys()].sort()).toEqual(['/old', '/p/a', '/p/b']);
   });
 
   test('a copied slug collides', async () => {
@@ -163,7 +250,7 @@ describe('without a build', () => {
 });
 
 test('an index page is tied even when only its translation shows the way', async () => {
-  const route = { route: 'theme/page.astro' };
+  const route = { route: 'theme/page.astro', pattern: '/[...slug]' };
   const site = await observe(
     { 'docs/index.md': '', 'docs/fr/index.md': '' },
     build(['/', route], ['/fr/', route]),

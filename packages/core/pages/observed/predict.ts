@@ -1,125 +1,124 @@
 import type { Project } from '../../config/project.ts';
-import { createClassifier } from '../../content/classify.ts';
-import { createEmptyFrontMatter, type Entry } from '../../content/entry.ts';
-import { readEntry } from '../../content/read-entry.ts';
+import type { Entry } from '../../content/entry.ts';
+import { findDraftMark } from '../../content/marks.ts';
 import { groupBy } from '../../group.ts';
-import { indexEntryLines, type LockedUrl } from '../../lock/lock.ts';
-import type { Past } from '../../slugs/claims.ts';
-import { findPathFault, toKey, toPath } from '../../url/path.ts';
+import type { CollectionFacts } from '../../lock/header.ts';
+import { indexEntryLines, type Lock, type LockedUrl } from '../../lock/lock.ts';
+import type { Problem } from '../../problems/problem.ts';
+import { toKey, type UrlKey } from '../../url/path.ts';
+import { describeUrlCollision } from '../collisions.ts';
 import type { KnownOwners, Owner } from '../owner.ts';
 import { ownEntry } from '../owners.ts';
-import { familyOf, looksUnpublished, readTail } from './tails.ts';
-import { applyTie, describeTwins, idOf, type Observation } from './tie.ts';
+import { isSlugEnding, placeAt, readEnding } from './endings.ts';
+import { applyTemplate, learnTemplates, toTemplate } from './templates.ts';
+
+export interface PredictInput {
+  project: Project;
+  lock: Lock;
+  /** The pages of the last build. Most often that is the lock itself. */
+  seen: Lock;
+  collections: CollectionFacts[];
+  /** Entries in the shape of those whose files are gone, from their names alone. */
+  listDeleted(): Entry[];
+  isRedirected(key: UrlKey): boolean;
+  known?: KnownOwners | undefined;
+}
 
 /**
- * Where observed entries will be, without a build: a locked entry follows its tie, and a new one is guessed
- * to do as its siblings do.
+ * Where observed entries will be, without a build. An entry that had a page keeps the template of its path, so a new
+ * slug gives a new path. A new entry is guessed to do as its siblings do, and is never locked on that guess.
  */
-export function predictEntries(
-  project: Project,
+export function predictPages(
   entries: Entry[],
-  past: Past,
-  known: KnownOwners | undefined,
-): Observation {
-  const observation: Observation = { owners: [], doubtful: new Set(), problems: [] };
-  const { owners, problems } = observation;
-  const lines = indexEntryLines(past.lock);
+  input: PredictInput,
+): { owners: Owner[]; problems: Problem[] } {
+  const { project, lock, seen, known } = input;
+  const owners: Owner[] = [];
   const newcomers: Entry[] = [];
   for (const entry of entries) {
-    const owner = known?.get(entry.source) ?? followLock(project, entry, past);
+    const owner = known?.get(entry.source) ?? followLine(entry, input);
     if (owner) owners.push(owner);
-    else if (!lines.has(entry.source.file) && !looksUnpublished(entry) && !entry.source.fault)
+    else if (!indexEntryLines(lock).has(entry.source.file) && !entry.source.fault && !isHidden(entry, input))
       newcomers.push(entry);
   }
-  if (newcomers.length === 0) return observation;
+  if (newcomers.length === 0) return { owners, problems: [] };
 
-  const { locales } = project;
-  const habits = learnHabits(
-    project,
-    entries,
-    past,
-    new Set(newcomers.map((entry) => familyOf(entry, locales))),
-  );
-  const newIds = new Set(newcomers.map(({ id }) => id));
-  const namesakes = owners.filter(({ entry }) => entry && newIds.has(entry.id));
-  const byId = new Map(namesakes.map((owner) => [owner.entry && idOf(owner.entry), owner]));
-  for (const [id, twins] of groupBy(newcomers, idOf)) {
-    const first = byId.get(id);
-    const family = first?.entry && familyOf(first.entry, locales);
-    const sameFamily = twins.filter((twin) => familyOf(twin, locales) === family);
-    if (first?.entry && sameFamily.length > 0) {
-      problems.push(describeTwins(project, [first.entry, ...sameFamily], first.path, false));
-      continue;
-    }
-    for (const entry of twins) {
-      const habit = habits.get(familyOf(entry, locales));
-      const guess = habit && habit !== 'mixed' ? follow(project, entry, habit) : undefined;
-      if (!guess || past.isRedirected(toKey(guess.path))) continue;
-      applyTie(project, entry, guess.path, guess.tie);
-      owners.push({ ...ownEntry(project, entry, guess.path), presumed: 'guessed' });
-    }
-  }
-  return observation;
-}
-
-function followLock(project: Project, entry: Entry, past: Past): Owner | undefined {
-  const line = findLine(project, entry, past);
-  if (!line || (looksUnpublished(entry) && !line.isDraft)) return undefined;
-  const habit = entry.source.fault ? undefined : toHabit(line);
-  const { path, tie } = (habit && follow(project, entry, habit)) ?? {
-    path: project.urls.pagePath(line.key),
-    tie: { by: line.by ?? 'id', tail: line.slug ?? '' },
+  const collections = new Set(newcomers.map(({ source }) => source.collection.name));
+  const withLine = (entry: Entry): [Entry, LockedUrl][] => {
+    const line = collections.has(entry.source.collection.name) && findLine(project, entry, seen);
+    return line ? [[entry, line]] : [];
   };
-  return ownEntry(project, applyTie(project, entry, path, tie), path);
-}
-
-/** While a move is unmended, a file has two lines. */
-function findLine({ locales }: Project, entry: Entry, { lock }: Past): LockedUrl | undefined {
-  const lines = indexEntryLines(lock).get(entry.source.file) ?? [];
-  if (lines.length < 2) return lines[0];
-  return lines.find(({ slug, by }) => slug === readTail(entry, by ?? 'id', locales)) ?? lines[0];
-}
-
-function follow({ locales, urls }: Project, entry: Entry, { prefix, by }: Habit) {
-  const tail = readTail(entry, by, locales);
-  const path = toPath(prefix + tail);
-  return tail === undefined || findPathFault(path)
-    ? undefined
-    : { path: urls.pagePath(path), tie: { by, tail } };
-}
-
-/** How the locked members of some families make their URLs. */
-function learnHabits(project: Project, entries: Entry[], past: Past, families: Set<string>) {
-  const habits = new Map<string, Habit | 'mixed'>();
-  for (const entry of [...entries, ...listGone(project, past)]) {
-    const family = familyOf(entry, project.locales);
-    const line = families.has(family) ? findLine(project, entry, past) : undefined;
-    const habit = line?.slug ? toHabit(line) : undefined;
-    if (!habit) continue;
-    const known = habits.get(family) ?? habit;
-    const agrees = known !== 'mixed' && known.prefix === habit.prefix && known.by === habit.by;
-    habits.set(family, agrees ? habit : 'mixed');
+  const deleted = input.listDeleted().flatMap(withLine);
+  const findTemplate = learnTemplates([...entries.flatMap(withLine), ...deleted], project.locales);
+  const findSuccession = indexSuccessions(project, deleted);
+  const taken = new Map(owners.map((owner) => [owner.key, owner]));
+  const problems: Problem[] = [];
+  for (const entry of newcomers) {
+    const template = findSuccession(entry) ?? (findDraftMark(entry) ? undefined : findTemplate(entry));
+    const placed = template && applyTemplate(project, entry, template);
+    if (!placed?.path || input.isRedirected(toKey(placed.path))) continue;
+    const owner = ownEntry(project, placed, placed.path);
+    const rival = taken.get(owner.key);
+    if (!rival) owners.push({ ...owner, presumed: 'guessed' });
+    else if (rival.entry && hasSameId(rival.entry, placed))
+      problems.push({ ...describeUrlCollision([rival, owner]), provisional: true });
+    if (!rival) taken.set(owner.key, owner);
   }
-  return habits;
+  return { owners, problems };
 }
 
-/** Files that were deleted or renamed. Their lines still show how their collection makes URLs. */
-function listGone(project: Project, past: Past): Entry[] {
-  const { classify } = createClassifier(project);
-  return [...indexEntryLines(past.lock).keys()].flatMap((file) => {
-    const membership = file && !past.hasFile(file) && classify(file);
-    if (!membership) return [];
-    return readEntry({ ...membership, ...createEmptyFrontMatter(), file, diskPath: '' }, project.locales, []);
-  });
+/** The page of an entry that had one. Undefined when it had none, or is now left out. */
+export function followLine(
+  entry: Entry,
+  input: Pick<PredictInput, 'project' | 'seen' | 'collections'>,
+): Owner | undefined {
+  const { project } = input;
+  const line = findLine(project, entry, input.seen);
+  if (!line || (!line.isDraft && isHidden(entry, input))) return undefined;
+  const template = entry.source.fault ? undefined : toTemplate(line);
+  const path = project.urls.pagePath(line.key);
+  const placed =
+    (template && applyTemplate(project, entry, template)) ??
+    placeAt(entry, path, { by: line.by ?? 'id', text: line.slug ?? '' }, project.locales);
+  const owner = ownEntry(project, placed, placed.path ?? path);
+  // No build has shown what the site does with an entry that is marked like this.
+  return findDraftMark(entry) && !line.isDraft ? { ...owner, presumed: 'guessed' } : owner;
 }
 
-function toHabit({ key, slug = '', by = 'id' }: LockedUrl): Habit | undefined {
-  if (!key.endsWith(slug)) return undefined;
-  return { prefix: slug === '' ? key.replace(/\/?$/, '/') : key.slice(0, -slug.length), by };
+function isHidden(entry: Entry, { collections }: Pick<PredictInput, 'collections'>): boolean {
+  const mark = findDraftMark(entry);
+  return (
+    mark !== undefined &&
+    collections.some(({ name, hides }) => name === entry.source.collection.name && hides.includes(mark))
+  );
 }
 
-/** How a site makes a path from an entry. */
-interface Habit {
-  prefix: string;
-  by: string;
+/** A file has two lines from when its URL changes until the old one is redirected. */
+function findLine({ locales }: Project, entry: Entry, seen: Lock): LockedUrl | undefined {
+  const lines = indexEntryLines(seen).get(entry.source.file) ?? [];
+  if (lines.length < 2) return lines[0];
+  return lines.find(({ slug, by }) => slug === readEnding(entry, by ?? 'id', locales)) ?? lines[0];
+}
+
+/** A new file that has the slug of a deleted one is most likely that file, renamed, and takes its URL. */
+function indexSuccessions({ locales }: Project, deleted: [Entry, LockedUrl][]) {
+  const bySlug = groupBy(deleted, ([{ source }, { slug }]) => `${source.collection.name}\n${slug}`);
+  const ways = [...new Set(deleted.map(([, { by = 'id' }]) => by))];
+  return (entry: Entry) => {
+    const lines = ways.flatMap((way) =>
+      (bySlug.get(`${entry.source.collection.name}\n${readEnding(entry, way, locales)}`) ?? [])
+        .map(([, line]) => line)
+        .filter(({ by = 'id' }) => by === way),
+    );
+    return lines.length === 1 && lines[0] ? toTemplate(lines[0]) : undefined;
+  };
+}
+
+/** Astro's store keeps one entry for each id, so of two with the same id one vanishes without a word. */
+function hasSameId(a: Entry, b: Entry): boolean {
+  return (
+    a.source.collection.name === b.source.collection.name &&
+    a.id === b.id &&
+    isSlugEnding(a.ending ?? { by: '' })
+  );
 }

@@ -68,7 +68,7 @@ export const SITE_CODES = {
     'Change one `translationKey`.',
   ),
   'entry-untied': error(
-    'An observed entry lists old URLs, but its page cannot be told for certain.',
+    'An entry lists old URLs, but no page is known to be its own.',
     'Give the collection a `permalink` pattern.',
   ),
   'page-not-built': error(
@@ -76,7 +76,31 @@ export const SITE_CODES = {
     "Make the route and the collection's `permalink` agree.",
   ),
   'lock-outdated': warn(
-    'In CI, `permalinks.lock` lacks URLs that the site has.',
-    'Build or run `permalock sync`, and commit the lock.',
+    'In CI, `permalinks.lock` lacks URLs that the site has, and no record of the last deploy covers the gap.',
+    'Build the site and commit the lock, or set `deployed`.',
+  ),
+  'list-removed': warn(
+    'A tag, a category, a later page or another list is no longer built. It leaves the lock, and may come back.',
+    'Nothing, unless people link to it.',
+  ),
+  'anchor-removed': warn(
+    'Under `lock.anchors`, a page lost a heading that links may name.',
+    'Add a row from the old fragment to the new one.',
+  ),
+  'settings-changed': warn(
+    '`site`, `base`, `build.format` or `trailingSlash` changed, and with it every address.',
+    'Add the row that is printed, which keeps the old addresses working.',
+  ),
+  'deployed-unreadable': warn(
+    'The record of the last deploy cannot be read. The build goes on with the lock and the build cache.',
+    'Check the live site, or the `deployed` option.',
+  ),
+  'page-unexplained': warn(
+    'The output has an HTML file that no route or public file made. It is locked from then on.',
+    'Nothing, or add it to `ignore`.',
+  ),
+  'alias-ambiguous': warn(
+    'An item of `aliases` has no slash in front, so it may be a name and not a path.',
+    'Write `/name` or `./name`, or set `fields: { aliases: false }`.',
   ),
 };

@@ -1,0 +1,75 @@
+import type { MiddlewareHandler } from 'astro';
+import { type EntryName, type Mark, printMark } from './mark.ts';
+import { nameEntry, type Watch, watches } from './watch.ts';
+
+/** A page that uses more entries than this is about none of them. */
+const MOST_ENTRIES = 20;
+/** Props may hold large tables, in which no route keeps the entry of its page. */
+const MOST_VALUES = 100;
+
+/** Adds to each prerendered response a mark that says which route made it, and from which entries. */
+export const onRequest: MiddlewareHandler = async (context, next) => {
+  if (!context.isPrerendered) return next();
+  const { routePattern: pattern, params, props } = context;
+  const watch: Watch = { pathname: context.url.pathname, bodies: new Set(), lookups: new Set() };
+  watches.add(watch);
+  try {
+    const response = await next();
+    const isRedirect = response.status >= 300 && response.status < 400;
+    if (!response.body || isRedirect || response.headers.get('content-type')?.startsWith('image/'))
+      return response;
+    // A page renders as its body is read.
+    const body = new Uint8Array(await response.arrayBuffer());
+    const [bodies, lookups] = [nameEntries(watch.bodies), nameEntries(watch.lookups)];
+    const mark = new TextEncoder().encode(
+      printMark({ pattern, pathname: watch.pathname, params, bodies, lookups, ...readProps(props) }),
+    );
+    const marked = new Response(toStream([body, mark]), response);
+    marked.headers.delete('content-length');
+    return marked;
+  } finally {
+    watches.delete(watch);
+  }
+};
+
+/** Routes pass an entry as the props themselves, as one prop, or inside one, as `{ post: { Content } }`. */
+function readProps(props: Record<string, unknown>): Pick<Mark, 'props' | 'hasList' | 'pageNumber'> {
+  const values = listValues(props, 2);
+  const holdsEntry = (item: unknown) => listValues(item, 1).some(nameEntry);
+  const pageNumber = (props.page as { currentPage?: unknown } | undefined)?.currentPage;
+  return {
+    props: nameEntries(values),
+    hasList: values.some((value) => Array.isArray(value) && holdsEntry(value[0])),
+    pageNumber: typeof pageNumber === 'number' ? pageNumber : undefined,
+  };
+}
+
+/** The value and what it holds, down to some depth. Getters are left alone, since reading one may do work or warn. */
+function listValues(value: unknown, depth: number): unknown[] {
+  const isOpen =
+    depth > 0 &&
+    typeof value === 'object' &&
+    value !== null &&
+    !Array.isArray(value) &&
+    !ArrayBuffer.isView(value);
+  if (!isOpen) return [value];
+  const inner = Object.keys(value)
+    .slice(0, MOST_VALUES)
+    .map((name) => Object.getOwnPropertyDescriptor(value, name)?.value);
+  // What an entry holds is its data, but the props may be an entry with more beside it.
+  return [value, ...inner.flatMap((each) => listValues(each, nameEntry(each) ? 0 : depth - 1))];
+}
+
+function nameEntries(values: Iterable<unknown>): EntryName[] {
+  const names = [...values].flatMap((value) => nameEntry(value) ?? []);
+  return names.length > MOST_ENTRIES ? [] : names;
+}
+
+function toStream(chunks: Uint8Array[]): ReadableStream<Uint8Array> {
+  return new ReadableStream({
+    start(controller) {
+      for (const chunk of chunks) controller.enqueue(chunk);
+      controller.close();
+    },
+  });
+}
