@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { findSitemapFaults, PNG, readHead, readSitemap } from '../support/output.ts';
+import { findSitemapErrors, PNG, readHead, readSitemap } from '../support/output.ts';
 import { md, REPO, run, site } from '../support/site.ts';
 
 const SITE = 'https://example.com';
@@ -125,7 +125,7 @@ describe('a site in three locales, built incrementally and in parallel', () => {
       '/terms/',
       '/why-rust/',
     ]);
-    expect(await findSitemapFaults(blog.read('dist/sitemap-0.xml'))).toEqual([]);
+    expect(await findSitemapErrors(blog.read('dist/sitemap-0.xml'))).toEqual([]);
     expect(readHead(html('/hidden/')).isNoindex).toBe(true);
     expect(readHead(html('/copy/')).canonical).toBe(`${SITE}/why-rust/`);
     expect(readHead(blog.read('dist/404.html'))).toEqual({ alternates: [], isNoindex: true });

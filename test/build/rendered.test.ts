@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { findSitemapFaults, PNG, readHead, readSitemap } from '../support/output.ts';
+import { findSitemapErrors, PNG, readHead, readSitemap } from '../support/output.ts';
 import { md, site } from '../support/site.ts';
 
 const LAYOUT = `---
@@ -146,8 +146,8 @@ const { Content } = await render(Astro.props.entry);
     expect(shop.has('dist/old/index.html')).toBe(true);
     expect(readSitemap(`${shop.root}/dist`).size).toBe(17);
     const xml = shop.read('dist/sitemap-0.xml');
-    expect(await findSitemapFaults(xml)).toEqual([]);
-    expect(await findSitemapFaults(xml.replace('<lastmod>', '<lastmod>May '))).toHaveLength(1);
+    expect(await findSitemapErrors(xml)).toEqual([]);
+    expect(await findSitemapErrors(xml.replace('<lastmod>', '<lastmod>May '))).toHaveLength(1);
   });
 
   test("reach the site's own route through getPermalinkPaths", () => {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { MDN_OPTIONS, mdnFiles } from '../support/mdn.ts';
-import { findSitemapFaults, readSitemap } from '../support/output.ts';
+import { findSitemapErrors, readSitemap } from '../support/output.ts';
 import { md, site } from '../support/site.ts';
 
 test('MDN builds with no error; then a copied slug fails it, and so does a changed one', async () => {
@@ -12,7 +12,7 @@ test('MDN builds with no error; then a copied slug fails it, and so does a chang
   for (const url of sitemap.keys()) {
     expect(mdn.has(`dist${decodeURIComponent(new URL(url).pathname)}index.html`), url).toBe(true);
   }
-  expect(await findSitemapFaults(mdn.read('dist/sitemap-0.xml'))).toEqual([]);
+  expect(await findSitemapErrors(mdn.read('dist/sitemap-0.xml'))).toEqual([]);
   const lock = mdn.read('permalinks.lock');
 
   mdn.write({ 'src/content/docs/zz-copy.md': md('slug: Games/Anatomy') });

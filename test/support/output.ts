@@ -42,7 +42,7 @@ export function listSitemaps(folder) {
 }
 
 /** What libxml2 finds wrong with a sitemap, by the protocol's own schema. */
-export async function findSitemapFaults(xml) {
+export async function findSitemapErrors(xml) {
   const require = createRequire(createRequire(import.meta.url).resolve('@astrojs/sitemap'));
   const protocol = readFileSync(join(dirname(require.resolve('sitemap')), '../schema/sitemap.xsd'), 'utf8');
   const { errors } = await validateXML({

@@ -3,7 +3,7 @@ import type { ServerResponse } from 'node:http';
 import { join } from 'node:path';
 import { formatPlace } from '../../core/problems/problem.ts';
 import type { Resolution } from '../../core/redirects/rule.ts';
-import { decodePath, findPathFault, type SitePath, toKey } from '../../core/url/path.ts';
+import { decodePath, findPathError, type SitePath, toKey } from '../../core/url/path.ts';
 import { printFragmentTag } from '../fragments/tag.ts';
 import type { LiveSite } from './live-site.ts';
 import type { Handler } from './mount.ts';
@@ -49,7 +49,7 @@ export function serveRedirects(live: LiveSite): Handler {
 /** Vite serves a page's scripts and styles by their paths in the project. */
 function isModule(root: string, path: SitePath): boolean {
   try {
-    return !findPathFault(path) && statSync(join(root, path)).isFile();
+    return !findPathError(path) && statSync(join(root, path)).isFile();
   } catch {
     return false;
   }

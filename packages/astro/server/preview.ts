@@ -6,7 +6,7 @@ import { attempt } from '../../core/attempt.ts';
 import { resolveSiteConfig, type SiteConfig } from '../../core/config/config.ts';
 import type { FileChange } from '../../core/files/change.ts';
 import type { Site } from '../../core/site/site.ts';
-import { findPathFault, type SitePath, toKey } from '../../core/url/path.ts';
+import { findPathError, type SitePath, toKey } from '../../core/url/path.ts';
 import { interceptPreview } from '../internals/preview-server.ts';
 import { type Answerer, createAnswerer } from '../server-table/answer.ts';
 import { createServerTable } from '../server-table/table.ts';
@@ -64,7 +64,7 @@ function watchTable(file: string): () => Answerer | undefined {
 function isBuilt(outDir: string, path: SitePath): boolean {
   const stem = join(outDir, toKey(path));
   const isFile = (file: string) => attempt(() => statSync(file).isFile());
-  return !findPathFault(path) && [stem, `${stem}.html`, join(stem, 'index.html')].some(isFile);
+  return !findPathError(path) && [stem, `${stem}.html`, join(stem, 'index.html')].some(isFile);
 }
 
 /** Several sites may share a cache, so the file is named after the output folder. */

@@ -27,7 +27,7 @@ test('writes the locked slugs, suffixes included, and moves no URL', async () =>
   expect(await site.ok('freeze')).toBe('No slug to freeze.');
 });
 
-test('the suggested command mends `slug.required`, also with no front matter', async () => {
+test('the suggested command fixes `slug.required`, also with no front matter', async () => {
   const site = cliSite({
     options: "{ slug: { required: true }, collections: { blog: { permalink: '/:slug' } } }",
     files: { [file('My Post')]: '# Hi\n' },

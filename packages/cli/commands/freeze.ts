@@ -26,7 +26,7 @@ function planFreeze(site: Site): Edit {
     ({ source, slug, isDraft }) =>
       !source.isPage &&
       !source.loaded &&
-      !source.fault &&
+      !source.error &&
       !isDraft &&
       slug !== '' &&
       !findField(source, 'slug'),

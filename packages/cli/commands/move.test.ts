@@ -44,7 +44,7 @@ describe('one page', () => {
       '/about',
       '/team/',
     ],
-  ])('the suggested command mends %s that has changed already', async (_, files, change, from, to) => {
+  ])('the suggested command fixes %s that has changed already', async (_, files, change, from, to) => {
     const site = await published({ files });
     site.write(change);
     await site.obey('move');
@@ -113,7 +113,7 @@ describe('one page', () => {
     }
   });
 
-  test('mends problems one by one, and locks no URL that is still in error', async () => {
+  test('fixes problems one by one, and locks no URL that is still in error', async () => {
     const site = await published({ files: { ...TWO, 'redirects.csv': 'from,to\n' } });
     site.write({ [A]: post('slug: a2'), [B]: post('slug: typo'), 'redirects.csv': 'from,to\n/x,/nowhere\n' });
     expect(await site.ok('move /blog/a /blog/a2')).toContain('still has 2 other errors');
@@ -146,7 +146,7 @@ describe('a page with children', () => {
     expect(await site.problems()).toEqual([]);
   });
 
-  test('is mended by the suggested command', async () => {
+  test('is fixed by the suggested command', async () => {
     const site = await published({ files, options });
     site.write({ 'src/content/docs/guide.md': post('slug: manual') });
     await site.obey('move');
@@ -254,7 +254,7 @@ describe('an observed collection', () => {
     expect(await site.problems()).toEqual([]);
   });
 
-  test('is refused when the file name decides, and mended once that has changed', async () => {
+  test('is refused when the file name decides, and fixed once that has changed', async () => {
     const [old, next] = ['a', 'b'].map((name) => `src/content/blog/2020-01-02-${name}.md`);
     const site = observed(`/blog/2020/01/02/a entry ${old} slug=2020/01/02/a by=dated`, { [old]: post() });
     expect(await site.refused('move /blog/2020/01/02/a /blog/2020/01/02/b')).toContain('Rename the file');

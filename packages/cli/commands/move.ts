@@ -93,7 +93,7 @@ function verifyMoves({ plan, registry }: Site, moves: Moves): Problem[] {
         : 'that would have no page';
     const message = `${key} would not lead to ${path}: ${reason}. Nothing was written.`;
     return [
-      createProblem('edit-refused', { ...rule?.place, message, hint: 'Mend that, and run this again.' }),
+      createProblem('edit-refused', { ...rule?.place, message, hint: 'Fix that, and run this again.' }),
     ];
   });
 }

@@ -30,7 +30,7 @@ test.each([
   expect(await site.problems()).toEqual([]);
 });
 
-test('the suggested command mends a file that is gone, and its rule can be changed later', async () => {
+test('the suggested command fixes a file that is gone, and its rule can be changed later', async () => {
   const site = await published({ files: { [A]: post(), [B]: post() } });
   site.write({ [A]: null });
   await site.obey('retire /blog/a/(?! --to)');

@@ -13,7 +13,7 @@ test('locks new URLs, but none while the site has errors', async () => {
   expect(await site.problems()).toEqual([]);
 });
 
-test('mends a real merge conflict, and keeps a URL that has lost its page', async () => {
+test('fixes a real merge conflict, and keeps a URL that has lost its page', async () => {
   const site = await published({ files: { [file('a')]: post() } });
   const commit = () =>
     [

@@ -12,7 +12,7 @@ import type { Terminal } from '../shell/terminal.ts';
 export function define(command: Command, terminal: Terminal): void {
   command
     .description(
-      'Update the lock and committed host files without a build. Also mends a lock with conflict markers.',
+      'Update the lock and committed host files without a build. Also fixes a lock with conflict markers.',
     )
     .option('--redirect', 'give every changed URL a 301 from the lock, this once');
   addEditFlags(command).action(async (flags: EditFlags & { redirect?: boolean }) => {
@@ -47,7 +47,7 @@ async function planSync(loaded: LoadedSite): Promise<Outcome> {
   if (hasErrors(problems)) {
     // Only the merge is safe: a site with errors has URLs that will never be published.
     const change = hasConflict ? planLockChange({ ...site, lock: old.urls }) : undefined;
-    const summary = [...merged, 'The lock takes new URLs once these errors are mended.'];
+    const summary = [...merged, 'The lock takes new URLs once these errors are fixed.'];
     return { changes: change ? [change] : [], summary, problems };
   }
 

@@ -7,8 +7,8 @@ import { findFences, parseFrontMatter } from '../../core/content/front-matter.ts
  * done for certain: each attempt is read back, and must differ in that field alone.
  */
 export function setField(text: string, name: string, value: string | boolean): string | undefined {
-  const { data, format, fault } = parseFrontMatter(text);
-  if (fault) return undefined;
+  const { data, format, error } = parseFrontMatter(text);
+  if (error) return undefined;
   const eol = /\r?\n/.exec(text)?.[0] ?? '\n';
   const block = findBlock(text);
   if (format === 'none' || !block) {
@@ -68,8 +68,8 @@ function findBlock(text: string): { start: number; raw: string } | undefined {
 function findExact(text: string, offset: number, attempts: Splice[], wanted: object): string | undefined {
   for (const { start, end, text: inserted } of attempts) {
     const result = splice(text, { start: start + offset, end: end + offset, text: inserted });
-    const { data, fault } = parseFrontMatter(result);
-    if (!fault && isDeepStrictEqual({ ...data }, wanted)) return result;
+    const { data, error } = parseFrontMatter(result);
+    if (!error && isDeepStrictEqual({ ...data }, wanted)) return result;
   }
   return undefined;
 }

@@ -45,7 +45,7 @@ export function rewriteLinks(site: Site, texts: TextEdits, job: LinkJob): LinkRe
   let links = 0;
   for (const source of site.sources.content) {
     // An entry from a loader may have no file.
-    if (source.diskPath === '' || source.fault?.code === 'file-unreadable') continue;
+    if (source.diskPath === '' || source.error?.code === 'file-unreadable') continue;
     const text = texts.read(source);
     const plan = createLinkPlanner(site, job, source);
     const isMdx = source.file.endsWith('.mdx');

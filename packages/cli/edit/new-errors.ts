@@ -16,7 +16,7 @@ export function findNewErrors(before: Problem[], after: Problem[]): Problem[] {
   });
 }
 
-/** What a problem is about. One that lists several files stays the same problem as they are mended one by one. */
+/** What a problem is about. One that lists several files stays the same problem as they are fixed one by one. */
 function listSubjects({ code, file, message, related = [] }: Problem): string[] {
   if (code === 'url-removed') return [`${code} ${message.replace(/ was .*/, '')}`];
   if (code !== 'slug-changed' && !code.endsWith('-collision')) return [`${code} ${file} ${message}`];

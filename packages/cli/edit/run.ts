@@ -37,7 +37,7 @@ export interface Edit {
   data?: Record<string, unknown>;
   /** Printed with the result. They do not stop the write. */
   problems?: Problem[];
-  /** For `import`, which keeps the faults of what it brings in: new errors are printed, and the edit is made. */
+  /** For `import`, which keeps the errors of what it brings in: new errors are printed, and the edit is made. */
   keepsNewErrors?: boolean;
   /** The edit's own test of the result, which holds even where `checks` has turned a problem off. */
   verify?(after: Site): Problem[];
@@ -160,13 +160,13 @@ async function validate(before: LoadedSite, edit: Edit): Promise<Outcome> {
     const message = `Nothing was written, because the result would have ${countOf(added.length, 'new error')}.`;
     throw new ProblemError([...added, createProblem('edit-refused', { message })]);
   }
-  const faults = edit.verify?.(after.site) ?? [];
-  if (faults.length > 0) throw new ProblemError(faults);
+  const errors = edit.verify?.(after.site) ?? [];
+  if (errors.length > 0) throw new ProblemError(errors);
 
   const older = result.problems.filter(({ severity }) => severity === 'error').length - added.length;
   const reminder = `The site still has ${countOf(older, 'other error')}: run \`${formatCommand('check')}\`.`;
   return {
-    // A host file made from a site with errors could lack rules, so it waits for the last of them to be mended.
+    // A host file made from a site with errors could lack rules, so it waits for the last of them to be fixed.
     changes: [
       ...edit.changes,
       ...(isSound ? result.committed : []),

@@ -4,7 +4,7 @@ import { decodeText } from '../../core/files/text.ts';
 import { createLineCounter } from '../../core/lines.ts';
 import { type Fix, fixByHand } from '../../core/problems/fix.ts';
 import { createProblem, ProblemError } from '../../core/problems/problem.ts';
-import { findEncodingFault } from '../../core/redirects/csv/dialect.ts';
+import { findEncodingError } from '../../core/redirects/csv/dialect.ts';
 
 /** What is to be imported. */
 export interface Input {
@@ -46,7 +46,7 @@ export async function downloadInput(url: URL): Promise<Input> {
 
 function decodeInput(input: Omit<Input, 'text'>): Input {
   const decoded = decodeText(input.bytes);
-  const error = findEncodingFault(decoded);
+  const error = findEncodingError(decoded);
   if (!error) return { ...input, text: decoded.text };
   const line = createLineCounter(decoded.text)(error.index);
   refuseInput(input.file, error.message, fixByHand('Save it again as UTF-8 text'), line);

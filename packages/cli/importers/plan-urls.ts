@@ -4,7 +4,7 @@ import type { Lock } from '../../core/lock/lock.ts';
 import { countOf, typePath } from '../../core/problems/wording.ts';
 import type { Cells } from '../../core/redirects/parse.ts';
 import type { Site } from '../../core/site/site.ts';
-import { findPathFault, type SitePath, toKey } from '../../core/url/path.ts';
+import { findPathError, type SitePath, toKey } from '../../core/url/path.ts';
 import type { Account } from './account.ts';
 import { findMainHost, toBareHost } from './old-site.ts';
 import {
@@ -75,6 +75,6 @@ function readOldPath(
   const path = urls.fromAbsolute(url) ?? (isOldSite ? urls.fromHref(url.pathname) : undefined);
   if (!path)
     return { skipped: isOldSite ? `it lies outside the site's base, ${urls.base}` : 'it is on another site' };
-  const error = findPathFault(path);
+  const error = findPathError(path);
   return error ? { skipped: `it ${error}` } : { path };
 }

@@ -51,7 +51,7 @@ export async function readImport(input: Input, at: FormatContext, flags: ReadFla
     return { format, rows: acceptRows(CONFIG_READERS[format](text, at)), urls: [] };
 
   const table = readTable(input.bytes);
-  const fatal = table.faults.filter(({ code }) => code !== 'csv-invalid');
+  const fatal = table.errors.filter(({ code }) => code !== 'csv-invalid');
   if (fatal.length > 0)
     throw new ProblemError(fatal.map(({ code, ...details }) => createProblem(code, { file, ...details })));
   return readTableAs(format ?? recognizeTable(table) ?? refuseUnknown(file), table, at, flags);
@@ -65,7 +65,7 @@ function readTableAs(format: TableName, table: Table, at: FormatContext, flags: 
   if (format === 'urls') return { format, rows: [], urls: readUrls(table, at.file, flags) };
   if (format === 'screaming-frog' && !flags.format && isCrawl(table)) return readCrawl(table, at);
   const rows = acceptRows(format === 'csv' ? readPlainList(table, at) : readExport(format, table, at));
-  const unread = table.faults.map(({ line, message }) => skipUnreadable(line, message));
+  const unread = table.errors.map(({ line, message }) => skipUnreadable(line, message));
   return { format, rows: [...rows, ...unread], urls: [] };
 }
 

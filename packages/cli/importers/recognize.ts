@@ -51,9 +51,9 @@ const NGINX_MAP_ENTRY = /^["']?[/~][^\s;]*\s+["']?(?:\/|https?:|\$)[^\s;]*\s*;(?
 const NETLIFY_RULE = /^(?:\/|https?:\/\/)\S*(?<![:,;|]) [ \t]*(?:\w+=\S+\s+)*(?:\/|https?:\/\/)/;
 
 function recognizeJson(text: string, name: string): ConfigName | undefined {
-  const { tree, fault } = parseJsonTree(text);
+  const { tree, error } = parseJsonTree(text);
   // Any reader of JSON reports the syntax error, with its line.
-  if (fault || !tree) return 'json';
+  if (error || !tree) return 'json';
   const value: unknown = readNodeValue(tree);
   if (Array.isArray(value) && value.length === 0) return 'json';
   const root = isRecord(value) ? value : {};

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import type { Site } from '../../core/site/site.ts';
-import { decodePath, findPathFault, type SitePath, toKey, toPath, type UrlKey } from '../../core/url/path.ts';
+import { decodePath, findPathError, type SitePath, toKey, toPath, type UrlKey } from '../../core/url/path.ts';
 
 /** A URL of the site, as typed on the command line. */
 export interface UrlArgument {
@@ -43,8 +43,8 @@ export function readUrlArgument(command: Command, site: Site, typed: string): Ur
     hasBase = inner !== undefined;
     path = inner ?? path;
   }
-  const fault = findPathFault(path);
-  if (fault) fail(`cannot be a URL: it ${fault}`);
+  const error = findPathError(path);
+  if (error) fail(`cannot be a URL: it ${error}`);
   return { path, key: toKey(path), query, fragment, isSection, hasBase };
 }
 

@@ -2,7 +2,7 @@ import * as z from 'zod/mini';
 import { PROBLEM_CODES } from '../problems/codes.ts';
 import { suggestName } from '../problems/nearest.ts';
 import { createProblem, type Problem, ProblemError } from '../problems/problem.ts';
-import { findPathFault, toPath } from '../url/path.ts';
+import { findPathError, toPath } from '../url/path.ts';
 import { DEFAULT_SLUG_STYLE } from '../url/slug.ts';
 import { HOST_NAMES } from './host-names.ts';
 import {
@@ -136,7 +136,7 @@ const collectionSchema = group({
 
 const origin = textWhere((url) => /^https?:\/\//.test(url) && URL.canParse(url), 'an http(s) URL');
 const outputName = textWhere(
-  (name) => name.endsWith('.json') && !findPathFault(toPath(name)),
+  (name) => name.endsWith('.json') && !findPathError(toPath(name)),
   'a .json file inside the output folder',
 );
 
@@ -176,13 +176,13 @@ function explain(issue: z.core.$ZodIssue, file: string, parents: PropertyKey[] =
       }),
     );
   }
-  // A union hides the branch the user meant: it is the one whose faults lie inside the value.
+  // A union hides the branch the user meant: it is the one whose errors lie inside the value.
   const inner =
     issue.code === 'invalid_union' &&
-    issue.errors.find((faults) =>
-      faults.every(({ path, code }) => path.length || code === 'unrecognized_keys'),
+    issue.errors.find((errors) =>
+      errors.every(({ path, code }) => path.length || code === 'unrecognized_keys'),
     );
-  if (inner) return inner.flatMap((fault) => explain(fault, file, path));
+  if (inner) return inner.flatMap((error) => explain(error, file, path));
   const got = typeof issue.input === 'function' ? 'a function' : JSON.stringify(issue.input);
   const nearest =
     issue.code === 'invalid_value' && suggestName(String(issue.input), issue.values.map(String));

@@ -5,10 +5,10 @@ import type { ContentFile } from './entry.ts';
 import { isRecord } from './records.ts';
 
 /** The scan keeps each value as it was typed, for URLs. A site's code expects `Date`s and booleans, as from Astro. */
-export function readAstroData({ format, raw, data, fault, loaded }: ContentFile): Record<string, unknown> {
+export function readAstroData({ format, raw, data, error, loaded }: ContentFile): Record<string, unknown> {
   if (loaded)
     return Object.fromEntries(Object.entries(data).map(([name, value]) => [name, reviveDate(value)]));
-  if (fault || format === 'none') return data;
+  if (error || format === 'none') return data;
   const parsed = attempt(() => (format === 'toml' ? parseToml(raw) : parseYaml(raw)));
   return isRecord(parsed) ? parsed : data;
 }

@@ -38,9 +38,9 @@ function hashEnding(path: string): number {
   return hash >>> 16;
 }
 
-/** A fault may pass with no edit to the file. JSON would spell YAML's aliases out, and lacks some TOML numbers. */
-function isFitToPack({ fault, format, raw, data }: ParsedFrontMatter): boolean {
-  if (fault) return false;
+/** An error may pass with no edit to the file. JSON would spell YAML's aliases out, and lacks some TOML numbers. */
+function isFitToPack({ error, format, raw, data }: ParsedFrontMatter): boolean {
+  if (error) return false;
   return format === 'toml' ? !hasOddNumber(data) : !(raw.includes('*') && /(?:^|[\s[{,:])&\S/.test(raw));
 }
 

@@ -25,10 +25,10 @@ export interface ContentFile extends FrontMatter {
   /** Set for a loader's entry, which only a build can see and no command can edit. */
   loaded?: { id: string; digest: string } | undefined;
   /** Why the front matter could not be read. */
-  fault?: FrontMatterFault | undefined;
+  error?: FrontMatterError | undefined;
 }
 
-export interface FrontMatterFault {
+export interface FrontMatterError {
   code: 'frontmatter-invalid' | 'limit-exceeded' | 'file-unreadable';
   line: number;
   message: string;

@@ -5,7 +5,7 @@ import type { Entry } from './entry.ts';
 /** Asks the collection's `filter`. An entry for which it throws is reported, and held back to be safe. */
 export function isHeldBack({ source, id, locale }: Entry, problems: Problem[]): boolean {
   const { name, filter } = source.collection;
-  if (!filter || source.fault) return false;
+  if (!filter || source.error) return false;
   try {
     return !filter({
       id,

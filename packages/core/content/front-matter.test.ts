@@ -33,8 +33,8 @@ test.each(['1.10', '1_000', '2026-06-24', '12345678901234567890'])(
 );
 
 test('never runs JavaScript front matter', () => {
-  const { fault } = parseFrontMatter('---js\n{ slug: (globalThis.wasRun = true) }\n---');
-  expect(fault.message).toBe('Front matter marked as `js` is not read.');
+  const { error } = parseFrontMatter('---js\n{ slug: (globalThis.wasRun = true) }\n---');
+  expect(error.message).toBe('Front matter marked as `js` is not read.');
   expect(globalThis.wasRun).toBeUndefined();
 });
 
@@ -46,14 +46,14 @@ test.each([
   ['---\rslug: a\r---\r', 1, 'bare carriage return'],
   ['---\nslug:a\n---', 2, 'not a list of fields'],
 ])('reports %j at its line, every time', (text, line, words) => {
-  const { fault } = parseFrontMatter(text);
-  expect(fault).toMatchObject({ line, message: expect.stringContaining(words) });
-  expect(parseFrontMatter(text).fault).toEqual(fault);
+  const { error } = parseFrontMatter(text);
+  expect(error).toMatchObject({ line, message: expect.stringContaining(words) });
+  expect(parseFrontMatter(text).error).toEqual(error);
 });
 
 test('refuses alias bombs, endless aliases, deep nesting and more than 1 MB', () => {
   const levels = Array.from({ length: 12 }, (_, n) => `k${n + 1}: &k${n + 1} [${Array(9).fill(`*k${n}`)}]`);
-  const faultOf = (raw) => parseFrontMatter(`---\n${raw}\n---`).fault?.code;
+  const faultOf = (raw) => parseFrontMatter(`---\n${raw}\n---`).error?.code;
   expect(faultOf(`k0: &k0 [x]\n${levels.join('\n')}`)).toBe('limit-exceeded');
   expect(faultOf(`a: &a ${'x'.repeat(100_000)}\nb: [${Array(200).fill('*a')}]`)).toBe('limit-exceeded');
   expect(faultOf('a: &a [*a]')).toBe('limit-exceeded');
@@ -63,10 +63,10 @@ test('refuses alias bombs, endless aliases, deep nesting and more than 1 MB', ()
 });
 
 test('names an encoding that Astro would misread', () => {
-  expect(parseHead(Buffer.from('\uFEFF---\nslug: a\n---', 'utf16le')).fault.message).toBe(
+  expect(parseHead(Buffer.from('\uFEFF---\nslug: a\n---', 'utf16le')).error.message).toBe(
     'The file is UTF-16.',
   );
-  expect(parseHead(Buffer.from('---\nslug: a\ntitle: é\n---', 'latin1')).fault).toMatchObject({ line: 3 });
+  expect(parseHead(Buffer.from('---\nslug: a\ntitle: é\n---', 'latin1')).error).toMatchObject({ line: 3 });
 });
 
 test('finds the line of one item in a list', () => {

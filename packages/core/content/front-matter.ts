@@ -1,10 +1,10 @@
 import matter from 'gray-matter';
 import { parse as parseToml, TomlError } from 'smol-toml';
 import { LIMITS } from '../limits.ts';
-import { createEmptyFrontMatter, type FrontMatter, type FrontMatterFault } from './entry.ts';
+import { createEmptyFrontMatter, type FrontMatter, type FrontMatterError } from './entry.ts';
 import { parseYaml, YAMLException } from './yaml.ts';
 
-export type ParsedFrontMatter = FrontMatter & { fault?: FrontMatterFault };
+export type ParsedFrontMatter = FrontMatter & { error?: FrontMatterError };
 
 /** Finds the fences as Astro does: after a BOM or blank lines, `---` for YAML or `+++` for TOML. */
 export function findFences(text: string): { open: number; close: number | undefined } | undefined {
@@ -24,12 +24,12 @@ export function parseFrontMatter(text: string): ParsedFrontMatter {
   const line = open === 0 ? 1 : countLines(text, open);
   const format = text[open] === '+' ? 'toml' : 'yaml';
   const raw = text.slice(open + 3, close);
-  const fail = (fault: Partial<FrontMatterFault> & { message: string; hint: string }): ParsedFrontMatter => ({
+  const fail = (error: Partial<FrontMatterError> & { message: string; hint: string }): ParsedFrontMatter => ({
     data: {},
     format,
     raw: '',
     line,
-    fault: { code: 'frontmatter-invalid', line, ...fault },
+    error: { code: 'frontmatter-invalid', line, ...error },
   });
 
   if (close === undefined && /^\r[\w-]+ *[:=]/.test(raw)) {

@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { closeSync, openSync, readSync } from 'node:fs';
 import { LIMITS } from '../limits.ts';
-import type { FrontMatterFault } from './entry.ts';
+import type { FrontMatterError } from './entry.ts';
 import { findFences, type ParsedFrontMatter, parseFrontMatter } from './front-matter.ts';
 
 /** Reads a file only as far as its closing fence. Synchronous reads are several times faster for small files. */
@@ -18,7 +18,7 @@ export function readFrontMatter(path: string): ParsedFrontMatter {
     }
   } catch (error) {
     const message = `The file cannot be read (${(error as NodeJS.ErrnoException).code}).`;
-    return withFault(parseFrontMatter(''), { line: 1, message, hint: 'Check its permissions.' });
+    return withError(parseFrontMatter(''), { line: 1, message, hint: 'Check its permissions.' });
   } finally {
     if (descriptor !== undefined) closeSync(descriptor);
   }
@@ -48,14 +48,14 @@ function decodeHead(bytes: Buffer): ParsedFrontMatter {
     const isUtf16 =
       bytes.length > 1 && (bytes.includes(0) || (bytes[0] ?? 0) + (bytes[1] ?? 0) === 0xff + 0xfe);
     return isUtf16
-      ? withFault(parsed, { line: 1, message: 'The file is UTF-16.', hint: SAVE_AS_UTF8 })
+      ? withError(parsed, { line: 1, message: 'The file is UTF-16.', hint: SAVE_AS_UTF8 })
       : parsed;
   }
-  if (parsed.fault || !text.includes('\uFFFD') || isUtf8(bytes)) return parsed;
+  if (parsed.error || !text.includes('\uFFFD') || isUtf8(bytes)) return parsed;
   const line = text.slice(0, text.indexOf('\uFFFD')).split('\n').length;
-  return withFault(parsed, { line, message: 'The file is not UTF-8.', hint: SAVE_AS_UTF8 });
+  return withError(parsed, { line, message: 'The file is not UTF-8.', hint: SAVE_AS_UTF8 });
 }
 
-function withFault(parsed: ParsedFrontMatter, fault: Omit<FrontMatterFault, 'code'>): ParsedFrontMatter {
-  return { ...parsed, fault: { code: 'file-unreadable', isTolerated: true, ...fault } };
+function withError(parsed: ParsedFrontMatter, error: Omit<FrontMatterError, 'code'>): ParsedFrontMatter {
+  return { ...parsed, error: { code: 'file-unreadable', isTolerated: true, ...error } };
 }

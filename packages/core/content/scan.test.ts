@@ -13,7 +13,7 @@ const PLAIN = [
   '+++\n[a]\nat = 2020-01-02T03:04:05+06:00\nn = 12345678901234567890\n+++',
   'Text.',
 ];
-/** What JSON cannot carry, and a fault. */
+/** What JSON cannot carry, and an error. */
 const ODD = [
   '+++\na = [inf, nan]\n+++',
   '+++\n[a]\nb = -0.0\n+++',

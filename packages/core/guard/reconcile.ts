@@ -153,10 +153,10 @@ function isStillServed({ key, state, file }: LockedUrl, entry: Entry | undefined
   if (state === 'imported') return context.registry.mayExist(key);
   // A rule in a file that cannot be read may still be there, and that file has a problem of its own.
   if (state === 'former' || state === 'redirect')
-    return context.hasUnreadRules === true || !!entry?.source.fault || context.isServedByHost?.(key) === true;
+    return context.hasUnreadRules === true || !!entry?.source.error || context.isServedByHost?.(key) === true;
   // An entry that could not be given a URL has a problem of its own already.
   if (state === 'entry')
-    return !!entry && (!!entry.source.fault || (isListed(entry.source) && !entry.isDraft && !entry.path));
+    return !!entry && (!!entry.source.error || (isListed(entry.source) && !entry.isDraft && !entry.path));
   // The route that built it now renders on demand. Any other on-demand route would only answer 404.
   const route = context.routesByFile.get(file ?? '');
   return (

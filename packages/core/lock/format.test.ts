@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { checkLockIsCurrent, planLockChange } from '../guard/save.ts';
 import { folder, headings, md } from '../site/site.fixture.ts';
-import { findPathFault, toKey, toPath } from '../url/path.ts';
+import { findPathError, toKey, toPath } from '../url/path.ts';
 import { parseLock, printLock } from './format.ts';
 
 // Users have committed this format. Whatever else changes, this text must keep opening whole.
@@ -115,7 +115,7 @@ test('any lock round-trips, and prints the same in any order', () => {
       fc.string({ unit: 'grapheme', minLength: 1, maxLength: 1 }),
     ),
   });
-  const key = text.map((it) => toKey(toPath(it))).filter((it) => !findPathFault(it));
+  const key = text.map((it) => toKey(toPath(it))).filter((it) => !findPathError(it));
   const file = text.map((it) => `src/${it.replaceAll('\\', '')}.md`.normalize('NFC'));
   const url = fc.oneof(
     fc.record({ key, file, state: fc.constant('entry'), slug: text.map((it) => it.normalize('NFC')) }),

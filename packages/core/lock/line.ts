@@ -1,4 +1,4 @@
-import { compareText, findPathFault, lastSegment, textToKey, toPath, type UrlKey } from '../url/path.ts';
+import { compareText, findPathError, lastSegment, textToKey, toPath, type UrlKey } from '../url/path.ts';
 import { escapeField } from './fields.ts';
 import { isLive, LOCK_STATES, type LockedUrl } from './lock.ts';
 
@@ -51,7 +51,7 @@ export function parseLine(fields: string[], line: number): LockedUrl | string {
 export function parseKey(text: string): UrlKey | undefined {
   // A page may be called `index.html/`, so the slash is put back before the path is made a key.
   const key = textToKey(text.endsWith('.html') ? `${toPath(text)}/` : toPath(text));
-  return text.startsWith('/') && !findPathFault(key) ? key : undefined;
+  return text.startsWith('/') && !findPathError(key) ? key : undefined;
 }
 
 /** After a merge one URL can have two lines. The one that knows more of its history wins, on either side. */

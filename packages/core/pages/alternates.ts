@@ -6,7 +6,7 @@ import { compareText, decodePath, toKey, type UrlKey } from '../url/path.ts';
 import type { Owner, Registry } from './owner.ts';
 import { isDevOnly, isIndexable, localeOf } from './page-facts.ts';
 
-/** The faults in the `translations` option and in translation keys. */
+/** The errors in the `translations` option and in translation keys. */
 export function checkTranslations(project: Project, registry: Registry): Problem[] {
   const problems: Problem[] = [];
   const named = new Set(groupByOption(project, registry, problems).flat());

@@ -79,7 +79,7 @@ function describe(
     note: isDevOnly(owner) ? `${owner.path} (draft)` : owner.path,
   }));
   const published = group.filter((owner) => !isDevOnly(owner));
-  // The problem sits at an entry, where an editor can mend it.
+  // The problem sits at an entry, where an editor can fix it.
   const lastEntry = group.findLastIndex(({ entry }) => entry);
   const { file, line } = related[Math.max(0, lastEntry)] ?? {};
   return createProblem(code, {

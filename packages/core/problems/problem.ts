@@ -61,7 +61,7 @@ export function settleProblems(
     settled.push(isAdjustable ? { ...problem, severity: level } : problem);
   }
   settled.sort(compareProblems);
-  // Two steps may meet one fault, as reading and writing a host's file do.
+  // Two steps may meet one error, as reading and writing a host's file do.
   return settled.filter((problem, index) => {
     const before = settled[index - 1];
     return !before || compareProblems(before, problem) !== 0;

@@ -26,7 +26,7 @@ export function isLasting(rule: Rule): boolean {
 }
 
 /** Its target is a path on this site that depends on the request. */
-export function isOpenEnded({ target }: Rule): boolean {
+export function hasVariableTarget({ target }: Rule): boolean {
   return target !== undefined && !target.origin && target.path.some((part) => typeof part !== 'string');
 }
 

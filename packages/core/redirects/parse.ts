@@ -2,8 +2,8 @@ import type { UrlFormat } from '../config/url-format.ts';
 import { createProblem, type Place, type Problem } from '../problems/problem.ts';
 import { encodePath, type SitePath, toPath } from '../url/path.ts';
 import { parseMatch, parseQueryChoice, parseStatus } from './cells/choices.ts';
+import { CellError, quoteCell } from './cells/error.ts';
 import { parseExpiry } from './cells/expiry.ts';
-import { Fault, quoteCell } from './cells/fault.ts';
 import { parseSource } from './cells/source.ts';
 import { parseTarget } from './cells/target.ts';
 import type { ExactSource, Rule, RuleOrigin, Source, Status, Target } from './rule.ts';
@@ -12,8 +12,8 @@ import type { ExactSource, Rule, RuleOrigin, Source, Status, Target } from './ru
 export function parseRule(cells: Cells, context: RuleContext): ParsedRule {
   const { urls, origin, place } = context;
   const problems: Problem[] = [];
-  const accept = <Value>(result: Value | Fault): Value | undefined => {
-    if (!(result instanceof Fault)) return result;
+  const accept = <Value>(result: Value | CellError): Value | undefined => {
+    if (!(result instanceof CellError)) return result;
     const { code, message, hint } = result;
     problems.push(createProblem(code, { ...place, subjects: [trimCell(cells.from)], message, hint }));
     return undefined;
@@ -56,17 +56,21 @@ export function trimCell(text = ''): string {
   return text.slice(spaced.length - spaced.trimStart().length, spaced.trimEnd().length);
 }
 
-function readSource(text: string, match: Source['kind'] | undefined, context: RuleContext): Source | Fault {
+function readSource(
+  text: string,
+  match: Source['kind'] | undefined,
+  context: RuleContext,
+): Source | CellError {
   const source = parseSource(text, match, context.urls);
-  if (source instanceof Fault || context.acceptsAnySource) return source;
+  if (source instanceof CellError || context.acceptsAnySource) return source;
   if (source.outside) {
-    return new Fault(
+    return new CellError(
       `The source ${quoteCell(text)} is not on this site.`,
       'Write only its path. For an address that the site used to have, add a row to the redirects file.',
     );
   }
   if (source.kind !== 'exact' || source.fragment === undefined) return source;
-  return new Fault(
+  return new CellError(
     `The source ${quoteCell(text)} has a fragment, which browsers never send to a server.`,
     'Remove it to redirect the whole page, or add a row to the redirects file. Write `%23` for a `#` in the path.',
   );
@@ -77,28 +81,28 @@ function readTarget(
   source: Source,
   status: Status,
   urls: UrlFormat,
-): Target | undefined | Fault {
+): Target | undefined | CellError {
   const text = trimCell(cells.to);
   if (status === 410) {
     if (text === '') return undefined;
     const message = `A 410 has no target, but this one has ${quoteCell(text)}.`;
-    return new Fault(message, 'Empty the target, or change the type to 301.');
+    return new CellError(message, 'Empty the target, or change the type to 301.');
   }
   if (text === '') {
     const message = `${quoteCell(trimCell(cells.from))} has no target.`;
-    return new Fault(message, 'Write where it goes, or set its type to 410 if the page is gone.');
+    return new CellError(message, 'Write where it goes, or set its type to 410 if the page is gone.');
   }
   if (source.kind === 'exact' && !cells.match && /\/(?::splat|\$1)\b/.test(text)) {
-    return new Fault(
+    return new CellError(
       `The target ${quoteCell(text)} uses a capture, but the source is one exact path.`,
       'End the source in `/*` and write `:splat`, or set the `match` column.',
     );
   }
   const isSamePage = source.kind === 'exact' && source.fragment !== undefined && text.startsWith('#');
   const target = parseTarget(isSamePage ? encodePath(source.path) + text : text, source, urls);
-  if (target instanceof Fault || target.origin || !source.outside?.host || urls.absolute(toPath('/')))
+  if (target instanceof CellError || target.origin || !source.outside?.host || urls.absolute(toPath('/')))
     return target;
-  return new Fault(
+  return new CellError(
     `The source ${quoteCell(trimCell(cells.from))} names a host, and without \`site\` the site's own is not known.`,
     "Set `site` in Astro's config, or write only the path of the source.",
   );

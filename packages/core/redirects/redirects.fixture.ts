@@ -21,7 +21,7 @@ export function read(content, urls = URLS) {
   return {
     rows: rules.map(toCells),
     lines: rules.map(({ place }) => place.line),
-    faults: problems.map(({ code, line }) => `${code}:${line}`),
+    errors: problems.map(({ code, line }) => `${code}:${line}`),
     problems,
   };
 }

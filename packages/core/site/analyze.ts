@@ -1,7 +1,7 @@
 import { mayHaveTheme } from '../config/config.ts';
 import type { Project } from '../config/project.ts';
-import { reportFaults } from '../content/faults.ts';
 import { checkRenderable } from '../content/renderable.ts';
+import { reportUnreadable } from '../content/unreadable.ts';
 import { LOCK_VERSION } from '../lock/format.ts';
 import type { Lock } from '../lock/lock.ts';
 import { once } from '../once.ts';
@@ -77,7 +77,7 @@ export function analyzeSite(project: Project, sources: Sources, context: SiteCon
       checkSkippedFiles(project, sources.content),
       checkRenderable(project.config, entries, isInAstro),
       checkTranslations(project, registry),
-      reportFaults(sources.content, {
+      reportUnreadable(sources.content, {
         contentConfig: sources.contentConfig,
         lockText: sources.lock.text,
         isBuilt: built !== undefined,

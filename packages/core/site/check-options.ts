@@ -4,10 +4,10 @@ import type { Collection } from '../config/options.ts';
 import type { Project } from '../config/project.ts';
 import { suggestName } from '../problems/nearest.ts';
 import { createProblem, type Problem } from '../problems/problem.ts';
-import { findPathFault, toPath } from '../url/path.ts';
+import { findPathError, toPath } from '../url/path.ts';
 import type { Sources } from './site.ts';
 
-/** The faults in options that show only beside the site's config and files. */
+/** The errors in options that show only beside the site's config and files. */
 export function checkOptions(project: Project, sources: Sources): { problems: Problem[]; notes: string[] } {
   const { config, options, locales } = project;
   const file = config.configFile;
@@ -50,10 +50,10 @@ export function checkOptions(project: Project, sources: Sources): { problems: Pr
     const option = `collections.${name}`;
     if (typeof permalink === 'object') checkLocales(`${option}.permalink`, permalink);
     for (const pattern of listPatterns(collection)) {
-      const fault = /[?#*[\]]/.test(pattern) ? 'holds one of ? # * [ ]' : findPathFault(toPath(pattern));
-      if (fault)
+      const error = /[?#*[\]]/.test(pattern) ? 'holds one of ? # * [ ]' : findPathError(toPath(pattern));
+      if (error)
         refuse(
-          `\`${option}.permalink\` cannot be \`${pattern}\`: it ${fault}.`,
+          `\`${option}.permalink\` cannot be \`${pattern}\`: it ${error}.`,
           "Write it like '/blog/:slug'.",
         );
     }

@@ -5,7 +5,7 @@ import { readEntry } from '../content/read-entry.ts';
 import type { Problem } from '../problems/problem.ts';
 import { createClaims } from '../slugs/claims.ts';
 import { expandPermalink } from '../slugs/permalink.ts';
-import { checkReserved, checkStyle, findSlugFault, scopeOf } from '../slugs/rules.ts';
+import { checkReserved, checkStyle, findSlugError, scopeOf } from '../slugs/rules.ts';
 import { foldCase, toKey } from '../url/path.ts';
 import { createSlug } from '../url/slug.ts';
 import { indexRedirected } from './rules.ts';
@@ -34,8 +34,8 @@ export function findFreeSlug(site: Site, text: string, place: SlugPlace = {}): s
 /** What a build would say about a new entry with this slug. */
 export function checkSlug(site: Site, slug: string, place: SlugPlace = {}): Problem[] {
   const entry = imagineEntry(site, slug, place);
-  const fault = findSlugFault(entry);
-  const found = fault ? [fault] : [checkReserved(entry), findClash(site, entry, place), checkStyle(entry)];
+  const error = findSlugError(entry);
+  const found = error ? [error] : [checkReserved(entry), findClash(site, entry, place), checkStyle(entry)];
   return found.flatMap((problem) => (problem ? [{ ...problem, file: place.file, line: undefined }] : []));
 }
 

@@ -17,7 +17,7 @@ import { readToday } from './today.ts';
 
 const CONTENT_CONFIG = /^content[./]config\.m?[jt]s$/;
 
-/** Reads everything that decides a site's URLs. Faults in the files come back as data. */
+/** Reads everything that decides a site's URLs. Errors in the files come back as data. */
 export async function readSources(
   project: Project,
   { usesCache = false, collections: known }: ReadOptions = {},
@@ -88,7 +88,7 @@ export function toContentFile(
   membership: Membership,
   frontMatter: ParsedFrontMatter,
 ): ContentFile {
-  const { data, format, raw, line, fault } = frontMatter;
+  const { data, format, raw, line, error } = frontMatter;
   const { collection, name, isPage } = membership;
   return {
     file: place.file,
@@ -100,7 +100,7 @@ export function toContentFile(
     format,
     raw,
     line,
-    fault,
+    error,
   };
 }
 

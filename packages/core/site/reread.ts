@@ -83,7 +83,7 @@ function replaceContent(sources: Sources, changes: ContentChanges): Sources {
 }
 
 function isSameHead(before: ContentFile | undefined, after: ContentFile | undefined): boolean {
-  return before?.raw === after?.raw && before?.line === after?.line && !before?.fault && !after?.fault;
+  return before?.raw === after?.raw && before?.line === after?.line && !before?.error && !after?.error;
 }
 
 /** A folder, a route, a data file or the content config changed. `isFolder` is undefined when it is gone. */

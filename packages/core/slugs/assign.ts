@@ -7,11 +7,11 @@ import type { ReadPath } from '../content/references.ts';
 import { indexEntryLines } from '../lock/lock.ts';
 import { fixByCommand } from '../problems/fix.ts';
 import type { Problem } from '../problems/problem.ts';
-import { compareText, findPathFault, type SitePath } from '../url/path.ts';
+import { compareText, findPathError, type SitePath } from '../url/path.ts';
 import { type Claims, createClaims, type Past } from './claims.ts';
 import { deriveSlug } from './derive.ts';
 import { expandPermalink, patternOf, readOwnPermalink } from './permalink.ts';
-import { checkReserved, checkStyle, findSlugFault } from './rules.ts';
+import { checkReserved, checkStyle, findSlugError } from './rules.ts';
 import { guard } from './user-code.ts';
 
 export interface Assignment {
@@ -35,7 +35,7 @@ export function assignUrls(given: Entry[], job: Assignment): Entry[] {
   const fixed: Entry[] = [];
   const open = new Set<Entry>();
   for (const entry of entries) {
-    if (!isListed(entry.source) || entry.source.fault) continue;
+    if (!isListed(entry.source) || entry.source.error) continue;
     const outcome = entry.path ? 'fixed' : guard(entry, problems, () => chooseSlug(entry, job));
     if (outcome === 'fixed') fixed.push(entry);
     else if (outcome === 'open') open.add(entry);
@@ -82,8 +82,8 @@ function chooseSlug(entry: Entry, job: Assignment): 'fixed' | 'open' | undefined
   if (findField(source, 'slug') !== undefined) {
     if (entry.slugOrigin !== 'written') entry.slug = '';
     entry.slugOrigin = 'written';
-    const fault = findSlugFault(entry);
-    return fault ? void job.problems.push(fault) : 'fixed';
+    const error = findSlugError(entry);
+    return error ? void job.problems.push(error) : 'fixed';
   }
   const lines = indexEntryLines(job.past.lock).get(source.file) ?? [];
   // Hugo's `_index.md` is its folder's page, unless it was published under its own name.
@@ -112,13 +112,13 @@ function chooseSlug(entry: Entry, job: Assignment): 'fixed' | 'open' | undefined
     entry.stem = kept.stem;
   } else if ('slug' in derived) entry.slug = derived.slug;
   else {
-    const message = `No slug can be made: ${derived.fault}.`;
+    const message = `No slug can be made: ${derived.error}.`;
     return void job.problems.push(
       createEntryProblem('slug-invalid', entry, { message, hint: 'Add a `slug`.' }),
     );
   }
-  const fault = findSlugFault(entry);
-  if (fault) return void job.problems.push(fault);
+  const error = findSlugError(entry);
+  if (error) return void job.problems.push(error);
   return !kept && policy.onCollision === 'suffix' ? 'open' : 'fixed';
 }
 
@@ -133,9 +133,9 @@ function place(entry: Entry, job: Assignment, claims: Claims | undefined, isOpen
   const expansion = own === undefined ? expandPermalink(job.project, entry, entry.slug) : { path: own };
   if ('missing' in expansion) return void job.problems.push(explainMissingToken(entry, expansion.missing));
   const { path } = expansion;
-  const fault = path === null ? 'is not a plain path on this site' : findPathFault(path);
-  if (path === null || fault) {
-    const message = `This entry's URL cannot be used: it ${fault}.`;
+  const error = path === null ? 'is not a plain path on this site' : findPathError(path);
+  if (path === null || error) {
+    const message = `This entry's URL cannot be used: it ${error}.`;
     const hint = `Change its \`${own === undefined ? 'slug' : 'permalink'}\`.`;
     return void job.problems.push(createEntryProblem('slug-invalid', entry, { message, hint }));
   }

@@ -4,7 +4,7 @@ import { toText } from '../content/fields.ts';
 import type { ReadPath } from '../content/references.ts';
 import { createSlug } from '../url/slug.ts';
 
-export type Derivation = { slug: string } | { fault: string };
+export type Derivation = { slug: string } | { error: string };
 
 export function toSlugContext({ source, locale }: Entry): SlugContext {
   return { collection: source.collection.name, file: source.file, locale: locale?.name, data: source.data };
@@ -31,19 +31,19 @@ export function deriveSlug(entry: Entry, readPath: ReadPath): Derivation {
     const broken = fields.find(
       (f, i) => !parts[i] && f.includes('.') && readPath(entry.source, f.split('.')[0] ?? f),
     );
-    if (broken) return { fault: `\`${broken}\` leads to no value` };
+    if (broken) return { error: `\`${broken}\` leads to no value` };
     text = parts.join(' ').trim();
     if (text === '')
-      return { fault: `${fields.map((f) => `\`${f}\``).join(' and ') || '`slug.source`'} gave no text` };
+      return { error: `${fields.map((f) => `\`${f}\``).join(' and ') || '`slug.source`'} gave no text` };
   }
   const replaced = before?.(text, context);
-  if (replaced === false) return { fault: '`slug.before` vetoed it' };
+  if (replaced === false) return { error: '`slug.before` vetoed it' };
   const isAsNamed = source === 'file' && replaced === undefined;
   const made = isAsNamed ? text : createSlug(replaced ?? text, { ...policy, locale: entry.locale?.tag });
-  if (made === '') return { fault: `${JSON.stringify(text)} has no letter or digit to use` };
+  if (made === '') return { error: `${JSON.stringify(text)} has no letter or digit to use` };
   return { slug: toText(after?.(made, context)) ?? made };
 }
 
 function checkFileSlug(slug: string): Derivation {
-  return slug === '' ? { fault: 'the file name has no letter or digit to use' } : { slug };
+  return slug === '' ? { error: 'the file name has no letter or digit to use' } : { slug };
 }

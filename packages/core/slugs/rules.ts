@@ -1,7 +1,7 @@
 import type { Entry } from '../content/entry.ts';
 import { createEntryProblem } from '../content/fields.ts';
 import type { Problem } from '../problems/problem.ts';
-import { decodePath, findPathFault, foldCase, toPath } from '../url/path.ts';
+import { decodePath, findPathError, foldCase, toPath } from '../url/path.ts';
 import { createSlug } from '../url/slug.ts';
 import { toSlugContext } from './derive.ts';
 
@@ -21,16 +21,16 @@ export function isReserved(entry: Entry, slug: string): boolean {
 }
 
 /** Why a slug cannot be used at all. */
-export function findSlugFault(entry: Entry): Problem | undefined {
+export function findSlugError(entry: Entry): Problem | undefined {
   const { slug } = entry;
   // Astro cuts a page's file name at `?` or `#`, and its releases disagree on whether `%` is an escape.
   const special = /[?#%]/.exec(slug)?.[0];
-  const fault =
-    slug.trim() === '' ? 'is empty' : special ? `holds \`${special}\`` : findPathFault(toPath(`/${slug}`));
-  if (!fault) return undefined;
+  const error =
+    slug.trim() === '' ? 'is empty' : special ? `holds \`${special}\`` : findPathError(toPath(`/${slug}`));
+  if (!error) return undefined;
   const tidy = tidySlug(entry, decodePath(slug));
   return createEntryProblem('slug-invalid', entry, {
-    message: `The slug ${JSON.stringify(slug.slice(0, 80))} cannot be part of a URL: it ${fault}.`,
+    message: `The slug ${JSON.stringify(slug.slice(0, 80))} cannot be part of a URL: it ${error}.`,
     hint: tidy ? `Write \`slug: ${tidy}\`.` : 'Write a slug of letters, digits and hyphens.',
   });
 }

@@ -72,7 +72,7 @@ export function hasFileExtension(path: string): boolean {
 }
 
 /** Why a path cannot be a URL and a file inside the output folder, worded to follow "it". */
-export function findPathFault(path: SitePath): string | undefined {
+export function findPathError(path: SitePath): string | undefined {
   // A UTF-16 unit takes at most three bytes, so shorter paths cannot pass either limit.
   const isShort = path.length * 3 <= LIMITS.segmentBytes;
   if (isShort && !/[^ -[\]-~]|\/[/.]/.test(path)) return undefined;

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { findPathFault, toPath } from './path.ts';
+import { findPathError, toPath } from './path.ts';
 import { createSlug } from './slug.ts';
 
 test.each([
@@ -51,7 +51,7 @@ test.each(['fallback', 'keep', 'ascii'])(
     const property = fc.property(texts, (text) => {
       const slug = createSlug(text, { unicode });
       expect(slug).toMatch(/^(?:[\p{L}\p{N}][\p{L}\p{N}\p{M}]*(?:-(?!$)|$))*$/u);
-      expect(findPathFault(toPath(slug))).toBeUndefined();
+      expect(findPathError(toPath(slug))).toBeUndefined();
       expect(createSlug(slug, { unicode })).toBe(slug);
     });
     fc.assert(property, { seed: 1, numRuns: 2000 });

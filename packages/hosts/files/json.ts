@@ -17,9 +17,9 @@ export const MARK_CONDITION = { type: 'header', key: 'x-permalock' };
 export async function openJsonFile(project: Project, file: string): Promise<JsonFile> {
   const found = await readHostFile(project, file);
   const text = found?.text.trim() ? found.text : '{}\n';
-  const { tree, fault } = parseJsonTree(text);
+  const { tree, error } = parseJsonTree(text);
   const json = { file, found, text, value: tree?.type === 'object' ? getNodeValue(tree) : {} };
-  if (fault) refuse(json, fault.offset, fault.message);
+  if (error) refuse(json, error.offset, error.message);
   if (tree?.type !== 'object') refuse(json, 0, 'This file does not hold a JSON object.');
   return json;
 }

@@ -15,9 +15,9 @@ import {
 } from './rows.ts';
 
 export function readVercelJson(text: string, at: FormatContext): FormatResult {
-  const { tree, fault } = parseJsonTree(text);
+  const { tree, error } = parseJsonTree(text);
   const lineAt = createLineCounter(text);
-  if (fault) return refuseFile(at, lineAt(fault.offset), fault.message);
+  if (error) return refuseFile(at, lineAt(error.offset), error.message);
   const items = ['redirects', 'rewrites', 'routes']
     .flatMap((list) =>
       ((tree && findNodeAtLocation(tree, [list]))?.children ?? []).map((node) => ({ list, node })),

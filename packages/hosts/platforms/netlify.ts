@@ -1,5 +1,5 @@
 import type { UrlFormat } from '../../core/config/url-format.ts';
-import { isOpenEnded } from '../../core/redirects/kinds.ts';
+import { hasVariableTarget } from '../../core/redirects/kinds.ts';
 import { fillTarget, findSplat, matchPath } from '../../core/redirects/match.ts';
 import { toPath } from '../../core/url/path.ts';
 import { openSharedFile, toBlock } from '../files/block.ts';
@@ -160,7 +160,7 @@ function protectOnCloudflare(
 function isTakenForLoop({ key, rule }: ExactHostRule, { rule: pattern }: PatternHostRule): boolean {
   const to = fillTarget(rule, []);
   if (!to || to.origin || !matchPath(pattern.source, to.path)) return false;
-  return isOpenEnded(pattern) || key.startsWith(to.path);
+  return hasVariableTarget(pattern) || key.startsWith(to.path);
 }
 
 function printPattern(pattern: PatternHostRule, isForced: boolean, context: Context): string[] {

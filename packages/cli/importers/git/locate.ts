@@ -12,7 +12,7 @@ import { toRoute } from '../../../core/pages/routes.ts';
 import type { Site } from '../../../core/site/site.ts';
 import { deriveSlug } from '../../../core/slugs/derive.ts';
 import { expandPermalink, patternOf, readOwnPermalink } from '../../../core/slugs/permalink.ts';
-import { findPathFault, textToKey, toKey, type UrlKey } from '../../../core/url/path.ts';
+import { findPathError, textToKey, toKey, type UrlKey } from '../../../core/url/path.ts';
 import { learnUrlScheme, type UrlScheme } from './url-scheme.ts';
 
 /** A version of a file, as the page that today's settings would make of it. */
@@ -42,7 +42,7 @@ export function createLocator(site: Site): Locator {
 
   function toPage(path: string | undefined, title: string | undefined): PastPage {
     const key = path === undefined ? undefined : textToKey(path);
-    if (!key || findPathFault(key) || isErrorPage(project, key)) return NO_PAGE;
+    if (!key || findPathError(key) || isErrorPage(project, key)) return NO_PAGE;
     return { kind: 'page', key, title, locale: project.locales.ofPath(key)?.name };
   }
 
@@ -56,7 +56,7 @@ export function createLocator(site: Site): Locator {
       return route?.type === 'page' && !route.matcher ? toPage(route.pattern, entry?.title) : NO_PAGE;
     }
     // Front matter that cannot be read failed the build, so that version was never deployed.
-    if (!entry || source.fault || source.collection.mode === 'data' || entry.isDraft) return NO_PAGE;
+    if (!entry || source.error || source.collection.mode === 'data' || entry.isDraft) return NO_PAGE;
     const unknown: PastPage = { kind: 'unknown', collection: source.collection.name };
     if (isListed(source)) {
       const path = findListedPath(project, entry, readPath);

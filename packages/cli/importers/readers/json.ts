@@ -31,9 +31,9 @@ export function readJson(
   at: FormatContext,
   readRows: (file: JsonFile) => FormatRow[],
 ): FormatResult {
-  const { tree, fault } = parseJsonTree(text);
+  const { tree, error } = parseJsonTree(text);
   const lineAt = createLineCounter(text);
-  if (fault) return refuseFile(at, lineAt(fault.offset), fault.message);
+  if (error) return refuseFile(at, lineAt(error.offset), error.message);
   if (!tree) return { rows: [], problems: [] };
   const toItem = (node: Node): JsonItem => {
     const value = node.type === 'property' ? readPair(node) : readNodeValue(node);

@@ -26,7 +26,7 @@ export function isPlainList(table: Table): boolean {
 export function readPlainList(table: Table, at: FormatContext): FormatResult {
   const layout = readImportLayout(table);
   // An unknown column could be one that disables a rule, so nothing is guessed.
-  const problems = layout.faults.map(({ code, ...details }) =>
+  const problems = layout.errors.map(({ code, ...details }) =>
     createProblem(code, { file: at.file, ...details }),
   );
   if (problems.length > 0) return { rows: [], problems };

@@ -76,7 +76,7 @@ export function readUrlColumn(table: Table, { index }: UrlColumn, file: string):
     if (ASSET.test(text)) return { file, line, skipped: 'it is an image, a font, a script or a style sheet' };
     return isAddress(text) ? { file, line, text } : { file, line, skipped: NO_ADDRESS };
   });
-  return [...rows, ...table.faults.map(({ line }) => ({ file, line, skipped: 'its quotes are not closed' }))];
+  return [...rows, ...table.errors.map(({ line }) => ({ file, line, skipped: 'its quotes are not closed' }))];
 }
 
 export function readBareList(text: string, file: string): OldUrl[] {

@@ -38,7 +38,7 @@ export function predictPages(
   for (const entry of entries) {
     const owner = known?.get(entry.source) ?? followLine(entry, input);
     if (owner) owners.push(owner);
-    else if (!indexEntryLines(lock).has(entry.source.file) && !entry.source.fault && !isHidden(entry, input))
+    else if (!indexEntryLines(lock).has(entry.source.file) && !entry.source.error && !isHidden(entry, input))
       newcomers.push(entry);
   }
   if (newcomers.length === 0) return { owners, problems: [] };
@@ -75,7 +75,7 @@ export function followLine(
   const { project } = input;
   const line = findLine(project, entry, input.seen);
   if (!line || (!line.isDraft && isHidden(entry, input))) return undefined;
-  const template = entry.source.fault ? undefined : toTemplate(line);
+  const template = entry.source.error ? undefined : toTemplate(line);
   const path = project.urls.pagePath(line.key);
   const placed =
     (template && applyTemplate(project, entry, template)) ??

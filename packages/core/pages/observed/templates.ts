@@ -2,7 +2,7 @@ import type { Locales } from '../../config/locales.ts';
 import type { Project } from '../../config/project.ts';
 import type { Entry } from '../../content/entry.ts';
 import type { LockedUrl } from '../../lock/lock.ts';
-import { findPathFault, toPath } from '../../url/path.ts';
+import { findPathError, toPath } from '../../url/path.ts';
 import { placeAt, readEnding, readLanguage } from './endings.ts';
 
 /** How a site makes a path from an entry: `/blog/` and then its `id`, say. */
@@ -29,7 +29,7 @@ export function applyTemplate(
 ): Entry | undefined {
   const text = readEnding(entry, by, locales);
   const path = toPath(prefix + text);
-  return text === undefined || findPathFault(path)
+  return text === undefined || findPathError(path)
     ? undefined
     : placeAt(entry, urls.pagePath(path), { by, text }, locales);
 }

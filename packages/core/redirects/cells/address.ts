@@ -1,29 +1,29 @@
 import type { UrlFormat } from '../../config/url-format.ts';
-import { decodePath, findPathFault, type SitePath, toPath } from '../../url/path.ts';
-import { Fault, findLengthFault, quoteCell } from './fault.ts';
+import { decodePath, findPathError, type SitePath, toPath } from '../../url/path.ts';
+import { CellError, findLengthError, quoteCell } from './error.ts';
 
 /** Splits a cell into the parts of a URL. The site's own origin, and the base after it, are taken off. */
-export function readAddress(text: string, role: Role, urls: UrlFormat): Address | Fault {
+export function readAddress(text: string, role: Role, urls: UrlFormat): Address | CellError {
   if (/^\/(?!\/)[^?#]*$/.test(text)) return { origin: undefined, path: text, query: '', fragment: '' };
-  const fault = /[\p{Cc}\u2028\u2029]/u.test(text)
-    ? new Fault(`The ${role} ${quoteCell(text)} holds a control character.`, 'Type the cell again.')
+  const error = /[\p{Cc}\u2028\u2029]/u.test(text)
+    ? new CellError(`The ${role} ${quoteCell(text)} holds a control character.`, 'Type the cell again.')
     : undefined;
-  if (fault) return fault;
+  if (error) return error;
   const [, start = '', query = '', fragment = ''] = /^([^?#]*)(?:\?([^#]*))?(?:#(.*))?$/s.exec(text) ?? [];
   const located = locate(start, role, urls);
-  if (located instanceof Fault) return located;
-  return findLengthFault(`${role}'s query`, query + fragment) ?? { ...located, query, fragment };
+  if (located instanceof CellError) return located;
+  return findLengthError(`${role}'s query`, query + fragment) ?? { ...located, query, fragment };
 }
 
 /** Decodes a path, and refuses one that cannot be a URL. */
-export function readPath(text: string, role: Role): SitePath | Fault {
+export function readPath(text: string, role: Role): SitePath | CellError {
   const path = decodePath(text.toWellFormed());
-  const fault = findPathFault(path);
-  if (!fault) return path;
-  const message = `The ${role} ${quoteCell(text)} ${fault}.`;
-  return fault.includes('longer than')
-    ? new Fault(message, 'Shorten it.', 'limit-exceeded')
-    : new Fault(message, "Write the path from the site's root, such as `/blog/old-post`.");
+  const error = findPathError(path);
+  if (!error) return path;
+  const message = `The ${role} ${quoteCell(text)} ${error}.`;
+  return error.includes('longer than')
+    ? new CellError(message, 'Shorten it.', 'limit-exceeded')
+    : new CellError(message, "Write the path from the site's root, such as `/blog/old-post`.");
 }
 
 /** Encodes what cannot travel in a Location header, and leaves existing escapes alone. */
@@ -39,11 +39,11 @@ const SCHEME = /^[a-z][a-z0-9+.-]*:/i;
 /** Tells `example.com/a` from `index.html` or `node.js/a`, which only lack their leading slash. */
 const HOST = /^(?:www\.[^/]+\.[a-z]+|[a-z0-9.-]+\.(?:com|org|net|edu|gov|io|dev|app|co|uk|de|fr))(?:\/|$)/i;
 
-function locate(start: string, role: Role, urls: UrlFormat): Pick<Address, 'origin' | 'path'> | Fault {
+function locate(start: string, role: Role, urls: UrlFormat): Pick<Address, 'origin' | 'path'> | CellError {
   const [, authority, path = ''] = ABSOLUTE.exec(start) ?? [];
   if (authority) return locateAbsolute(authority, path, role, urls);
   if (SCHEME.test(start)) {
-    return new Fault(
+    return new CellError(
       `The ${role} ${quoteCell(start)} is neither a path nor an http(s) URL.`,
       'Start a path with `/`, and a URL with `https://`.',
     );
@@ -51,13 +51,13 @@ function locate(start: string, role: Role, urls: UrlFormat): Pick<Address, 'orig
   const isHost = start.startsWith('//') || HOST.test(start);
   if (!isHost && start.startsWith('/')) return { origin: undefined, path: start };
   if (start === '' && role === 'target') {
-    return new Fault('The target has no path.', 'Put the path before the `?` or `#`.');
+    return new CellError('The target has no path.', 'Put the path before the `?` or `#`.');
   }
   const [, host = '', rest = ''] = /^(?:\/\/)?([^/]*)(.*)$/s.exec(start) ?? [];
   const own = host.includes('.') ? locateAbsolute(`https://${host}`, rest, role, urls) : undefined;
-  if (own && !(own instanceof Fault) && own.origin === undefined) return own;
+  if (own && !(own instanceof CellError) && own.origin === undefined) return own;
   if (!isHost) return { origin: undefined, path: `/${start.replace(/^\.\//, '')}` };
-  return new Fault(
+  return new CellError(
     `The ${role} ${quoteCell(start)} could be a path or another site.`,
     'Start a path with one `/`, and a URL with `https://`.',
   );
@@ -65,12 +65,12 @@ function locate(start: string, role: Role, urls: UrlFormat): Pick<Address, 'orig
 
 function locateAbsolute(authority: string, path: string, role: Role, urls: UrlFormat) {
   if (path.startsWith('\\')) {
-    return new Fault(`The ${role} ${quoteCell(authority + path)} holds a backslash.`, 'Use `/`.');
+    return new CellError(`The ${role} ${quoteCell(authority + path)} holds a backslash.`, 'Use `/`.');
   }
   if (role === 'source' && /^https?:\/\/\*$/i.test(authority)) return dropBase(ANY_ORIGIN, path, '/', urls);
   const url = URL.canParse(authority) ? new URL(authority) : undefined;
   if (!url || url.username || url.password || !/^(?:[\w.-]+|\[[\da-f:]+\])$/.test(url.hostname)) {
-    return new Fault(
+    return new CellError(
       `The ${role} starts with ${quoteCell(authority)}, which is not a plain host name.`,
       'Write `https://`, the host and the path, with no user name, space or placeholder in the host.',
     );

@@ -1,8 +1,8 @@
 import { suggestName } from '../../problems/nearest.ts';
 import type { Source, Status } from '../rule.ts';
-import { Fault, quoteCell } from './fault.ts';
+import { CellError, quoteCell } from './error.ts';
 
-export function parseStatus(text: string): Status | Fault {
+export function parseStatus(text: string): Status | CellError {
   if (text === '' || text === '301') return 301;
   const spelling = text.toLowerCase();
   // `301.0` is what a spreadsheet makes of a number, and `301 Moved Permanently` what a crawler exports.
@@ -10,18 +10,18 @@ export function parseStatus(text: string): Status | Fault {
   const status = STATUSES.get(code ?? spelling);
   if (status) return status;
   const hint = code === '200' ? 'A rewrite belongs in the host’s own file. ' : '';
-  return new Fault(
+  return new CellError(
     `${quoteCell(text)} is not a type of redirect.`,
     `${hint}Use 301, 302, 303, 307 or 308, or 410 for a page that is gone.`,
   );
 }
 
-export function parseMatch(text: string): Source['kind'] | undefined | Fault {
+export function parseMatch(text: string): Source['kind'] | undefined | CellError {
   return text === '' ? undefined : choose(text, 'match', MATCHES, '`exact`, `pattern` or `regex`');
 }
 
 /** True when the request's query is kept. */
-export function parseQueryChoice(text: string): boolean | Fault {
+export function parseQueryChoice(text: string): boolean | CellError {
   return text === '' || choose(text, 'query', QUERIES, '`keep` or `drop`');
 }
 
@@ -52,7 +52,7 @@ const QUERIES = new Map([
 function choose<Value>(text: string, column: string, choices: Map<string, Value>, listed: string) {
   return (
     choices.get(text.toLowerCase()) ??
-    new Fault(
+    new CellError(
       `${quoteCell(text)} is not a value of \`${column}\`.`,
       suggestName(text.slice(0, 40), choices.keys()) ?? `Use ${listed}, or leave the cell empty.`,
     )

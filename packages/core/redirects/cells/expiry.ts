@@ -1,16 +1,16 @@
-import { Fault, quoteCell } from './fault.ts';
+import { CellError, quoteCell } from './error.ts';
 
 /** A date as spreadsheets write it, to `YYYY-MM-DD`. A time of day is ignored. */
-export function parseExpiry(text: string): string | Fault {
+export function parseExpiry(text: string): string | CellError {
   const readings = new Set(text.length > 60 ? [] : listReadings(text).flatMap((each) => toDate(each) ?? []));
   const [date, other] = readings;
   if (date && !other) return date;
   return date
-    ? new Fault(
+    ? new CellError(
         `The date ${quoteCell(text)} could be ${date} or ${other}.`,
         'Write the one you mean in that form. In a spreadsheet, format the column as text first.',
       )
-    : new Fault(`${quoteCell(text)} in \`expires\` is not a date.`, 'Write it as `2030-12-31`.');
+    : new CellError(`${quoteCell(text)} in \`expires\` is not a date.`, 'Write it as `2030-12-31`.');
 }
 
 const MONTHS = 'january february march april may june july august september october november december'.split(

@@ -4,21 +4,21 @@ import { decodePart } from '../../url/path.ts';
 import { loadRegex } from '../regex/compile.ts';
 import { EMPTY, type Source, type Target, type TargetPart } from '../rule.ts';
 import { readAddress, readPath, toWire } from './address.ts';
-import { Fault, findLengthFault, quoteCell } from './fault.ts';
+import { CellError, findLengthError, quoteCell } from './error.ts';
 import { nameCaptures } from './source.ts';
 
-export function parseTarget(text: string, source: Source, urls: UrlFormat): Target | Fault {
+export function parseTarget(text: string, source: Source, urls: UrlFormat): Target | CellError {
   if (source.kind === 'regex' && /^\$[\d{]/.test(text)) {
-    return new Fault(
+    return new CellError(
       `The target ${quoteCell(text)} starts with a capture, so a request could choose the host.`,
       'Start it with `/`, and keep that slash out of the group: `^/(.*)\\.html$` to `/$1`.',
     );
   }
   const address = readAddress(text, 'target', urls);
-  if (address instanceof Fault) return address;
+  if (address instanceof CellError) return address;
   const { origin, query, fragment } = address;
-  const checked = origin ? findLengthFault('target', text) : readPath(address.path, 'target');
-  if (checked instanceof Fault) return checked;
+  const checked = origin ? findLengthError('target', text) : readPath(address.path, 'target');
+  if (checked instanceof CellError) return checked;
   if (source.kind === 'exact') {
     const toParts = (part: string) => (part === '' ? EMPTY : [toWire(part)]);
     return {
@@ -30,8 +30,8 @@ export function parseTarget(text: string, source: Source, urls: UrlFormat): Targ
   }
 
   const path = source.kind === 'pattern' ? address.path.replace(/\/\*$/, '/:splat') : address.path;
-  const fault = findUnknownCapture(path, `${query}#${fragment}`, source);
-  if (fault) return fault;
+  const error = findUnknownCapture(path, `${query}#${fragment}`, source);
+  if (error) return error;
   const read = (part: string, convert: (text: string) => string) =>
     splitCaptures(part, source).flatMap((each) => (typeof each === 'string' ? convert(each) || [] : each));
   const pathParts = read(path, origin ? toWire : (each) => decodePart(each.toWellFormed()));
@@ -75,7 +75,7 @@ function findUnknownCapture(path: string, rest: string, source: Exclude<Source, 
   if (!unknown) return undefined;
   const escaped = `Write \`${encodeURIComponent(unknown.charAt(0))}\` for the character itself.`;
   const known = names.length > 0 ? `It captures \`${names.join('`, `')}\`.` : 'It captures nothing.';
-  return new Fault(
+  return new CellError(
     `The target uses ${quoteCell(unknown)}, which the source does not capture.`,
     `${(source.kind === 'pattern' && suggestName(unknown, names)) || known} ${escaped}`,
   );

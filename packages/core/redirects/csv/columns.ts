@@ -1,5 +1,5 @@
 import { findNearestName } from '../../problems/nearest.ts';
-import { quoteCell } from '../cells/fault.ts';
+import { quoteCell } from '../cells/error.ts';
 import type { Cells } from '../parse.ts';
 import { unescapeFormula } from './formula.ts';
 import type { Row, Table } from './table.ts';
@@ -11,18 +11,18 @@ export function readLayout({ rows }: Pick<Table, 'rows'>): Layout {
   const header = rows[index];
   if (!header) {
     const start = firstRule < 0 || firstRule > MOST_TITLE_ROWS ? 0 : firstRule;
-    return { header, columns: ['from', 'to', 'type'], rows: rows.slice(start), faults: [] };
+    return { header, columns: ['from', 'to', 'type'], rows: rows.slice(start), errors: [] };
   }
 
   const columns = header.cells.map((cell) => (cell.startsWith('#') ? 'ignored' : findColumn(cell)));
   const early = rows.slice(0, index).filter(({ cells }) => cells.filter(isRuleCell).length > 1);
-  const faults = [
+  const errors = [
     ...early.map(({ line }) => ({ line, message: 'This row is above the header.', hint: 'Move it below.' })),
-    ...checkHeader(header, columns).map((fault) => ({ line: header.line, ...fault })),
-  ].map((fault) => ({ code: 'csv-invalid' as const, ...fault }));
+    ...checkHeader(header, columns).map((error) => ({ line: header.line, ...error })),
+  ].map((error) => ({ code: 'csv-invalid' as const, ...error }));
   // Files that were joined end to end repeat their header.
   const isRepeat = ({ cells }: Row) => cells[0] === header.cells[0] && cells.join() === header.cells.join();
-  return { header, columns, rows: rows.slice(index + 1).filter((row) => !isRepeat(row)), faults };
+  return { header, columns, rows: rows.slice(index + 1).filter((row) => !isRepeat(row)), errors };
 }
 
 /** A row's cells by column. Those in a column that has no meaning are left out. */
@@ -93,7 +93,7 @@ function isRuleCell(cell: string): boolean {
 }
 
 function checkHeader({ cells }: Row, columns: Layout['columns']): { message: string; hint: string }[] {
-  const faults = cells.slice(0, 100).flatMap((cell, index) => {
+  const errors = cells.slice(0, 100).flatMap((cell, index) => {
     const column = columns[index];
     if (cell === '' || column === 'ignored') return [];
     if (column) {
@@ -110,7 +110,7 @@ function checkHeader({ cells }: Row, columns: Layout['columns']): { message: str
     return [{ message, hint: 'Start the file with the header `from,to,type`, and paths with `/`.' }];
   }
   const missing = (['from', 'to'] as const).find((column) => !columns.includes(column));
-  if (faults.length > 0 || !missing) return faults;
+  if (errors.length > 0 || !missing) return errors;
   return [
     { message: `The header has no \`${missing}\` column.`, hint: 'Start the file with `from,to,type`.' },
   ];
@@ -126,5 +126,5 @@ export interface Layout {
   columns: (Column | 'ignored' | undefined)[];
   /** The rows that hold rules. */
   rows: Row[];
-  faults: Table['faults'];
+  errors: Table['errors'];
 }

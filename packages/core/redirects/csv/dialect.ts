@@ -28,7 +28,7 @@ export function findDelimiter(text: string): string {
 export const SEP_LINE = /^"?sep=([,;\t|])"?[,;\t ]*(?:\n|$)/i;
 
 /** Why the text cannot be what its author typed, and where that first shows. */
-export function findEncodingFault({ text, encoding }: DecodedText): EncodingFault | undefined {
+export function findEncodingError({ text, encoding }: DecodedText): EncodingError | undefined {
   const hint = 'Save it again as "CSV UTF-8".';
   const isLegacy = encoding === 'windows-1252';
   const zero = text.indexOf('\0');
@@ -58,7 +58,7 @@ export function findEncodingFault({ text, encoding }: DecodedText): EncodingFaul
 
 const DELIMITERS = [',', ';', '\t', '|'];
 
-interface EncodingFault {
+interface EncodingError {
   index: number;
   message: string;
   hint: string;

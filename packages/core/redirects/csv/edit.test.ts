@@ -37,7 +37,7 @@ test('adds a column, or a header, only when a cell needs it', () => {
 
 test('a new column never takes over cells that have no heading', () => {
   const text = edit('from,to\n/a,/b,stray\n', { add: [{ ...ROW, note: 'n' }] });
-  expect(read(text)).toMatchObject({ rows: [{ ...ROW, note: 'n' }], faults: ['csv-invalid:2'] });
+  expect(read(text)).toMatchObject({ rows: [{ ...ROW, note: 'n' }], errors: ['csv-invalid:2'] });
 });
 
 test('a Windows-1252 file stays one', () => {
@@ -95,7 +95,7 @@ test('rules survive any edits in any dialect', () => {
     const rows = [...read(bytes).rows, ...rules.map(toCells)];
     const added = editRedirects(bytes, { add: rules.map(toCells) });
     const { lines, ...result } = read(added);
-    expect(result).toEqual({ rows, faults: [], problems: [] });
+    expect(result).toEqual({ rows, errors: [], problems: [] });
 
     const blank = { match: '', query: '', expires: '', note: '' };
     const update = new Map([[lines[1], { ...blank, ...toCells(other) }]]);

@@ -16,9 +16,9 @@ export function editRedirects(bytes: Uint8Array | undefined, edits: RedirectEdit
   if (conflict) throw new ProblemError([describeConflictMarkers(conflict)]);
   const table = readTable(bytes ?? new Uint8Array());
   const layout = readLayout(table);
-  const faults = [...table.faults, ...layout.faults];
-  if (faults.length > 0)
-    throw new ProblemError(faults.map(({ code, ...fault }) => createProblem(code, fault)));
+  const errors = [...table.errors, ...layout.errors];
+  if (errors.length > 0)
+    throw new ProblemError(errors.map(({ code, ...error }) => createProblem(code, error)));
 
   const file = openFile(table, layout);
   addColumns(file, layout, [...add, ...update.values()]);

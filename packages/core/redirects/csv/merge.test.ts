@@ -33,7 +33,7 @@ test.each([
     flags,
   );
   const found = read(bytes);
-  expect(found.faults).toEqual(['csv-conflict:3']);
+  expect(found.errors).toEqual(['csv-conflict:3']);
   expect(found.problems[0].fixes[0].command).toBe('npx permalock sync');
   expect(new Set(found.rows.map(({ from }) => from))).toEqual(new Set(['/a', '/same', '/o', '/t']));
   expect(merge(bytes)).toBe(file('# Moved', '/same;/b', '/o;/b', note));
@@ -54,7 +54,7 @@ test('each side is read under its own header', () => {
     { from: '/t', to: '/b', type: '302' },
   ];
   expect(read(bytes).rows).toEqual(expect.arrayContaining(rows));
-  expect(read(merge(bytes))).toMatchObject({ rows, faults: [] });
+  expect(read(merge(bytes))).toMatchObject({ rows, errors: [] });
   const own = gitMerge(base, 'from,to,note\n/a,/b\n/o,/b,Ours\n', 'from,to,#owner\n/a,/b\n/t,/b,Ada\n');
   expect(() => merge(own)).toThrow('different columns');
 });
@@ -66,6 +66,6 @@ test('a conflict that was half resolved loses no row', () => {
 test.each(['Redirects\n=======\nfrom,to\n/a,/b\n', 'from,to,note\n/a,/b,"git wrote\n<<<<<<< HEAD\nhere"\n'])(
   '%j is no conflict',
   (text) => {
-    expect([read(text).faults, mergeConflict(Buffer.from(text), 'redirects.csv')]).toEqual([[], undefined]);
+    expect([read(text).errors, mergeConflict(Buffer.from(text), 'redirects.csv')]).toEqual([[], undefined]);
   },
 );

@@ -11,7 +11,7 @@ const ROWS = [
 test.each(['utf-8', 'utf-8-bom', 'utf-16le-bom', 'utf-16be-bom', 'utf-16le', 'windows-1252'])(
   'reads %s',
   (encoding) => {
-    expect(read(encodeText(CLEAN, encoding))).toMatchObject({ rows: ROWS, lines: [2, 3], faults: [] });
+    expect(read(encodeText(CLEAN, encoding))).toMatchObject({ rows: ROWS, lines: [2, 3], errors: [] });
   },
 );
 
@@ -35,20 +35,20 @@ test.each([
   ['a column of its own', 'from,to,#owner,type\n/café,/b,sales\n"/c,d",/e,,302\n', [2, 3]],
   ['two files joined', 'from,to,type\n/café,/b\n\ufefffrom,to,type\n"/c,d",/e,302\n', [2, 4]],
 ])('reads %s', (_, text, lines) => {
-  expect(read(text)).toMatchObject({ rows: ROWS, lines, faults: [] });
+  expect(read(text)).toMatchObject({ rows: ROWS, lines, errors: [] });
 });
 
 test.each(['', '\n\n', '\ufeff', 'from,to,type', '# nothing yet\n'])(
   '%j has no rules and no problems',
   (text) => {
-    expect(read(text)).toMatchObject({ rows: [], faults: [] });
+    expect(read(text)).toMatchObject({ rows: [], errors: [] });
   },
 );
 
 test('lines are counted through a note of several lines', () => {
-  const { rows, lines, faults } = read('from,to,note\r\n/a,/b,"one\r\n# two ""2"""\r\n/c\r\n/d,/e\r\n');
+  const { rows, lines, errors } = read('from,to,note\r\n/a,/b,"one\r\n# two ""2"""\r\n/c\r\n/d,/e\r\n');
   expect(rows[0].note).toBe('one\n# two "2"');
-  expect({ lines, faults }).toEqual({ lines: [2, 5], faults: ['redirect-invalid:4'] });
+  expect({ lines, errors }).toEqual({ lines: [2, 5], errors: ['redirect-invalid:4'] });
 });
 
 test.each([
@@ -74,16 +74,16 @@ test.each([
     'neither all UTF-8 nor',
   ],
   [Buffer.from('from,to\n/\xed\xee\xe2\xee\xf1\xf2\xe8,/b\n', 'latin1'), 'file-unreadable:2', 'CSV UTF-8'],
-])('reports %j', (content, fault, words) => {
-  const { faults, problems } = read(content);
-  expect(faults).toEqual([fault]);
+])('reports %j', (content, error, words) => {
+  const { errors, problems } = read(content);
+  expect(errors).toEqual([error]);
   expect(`${problems[0].message} ${problems[0].hint}`).toContain(words);
 });
 
 test('a header in unknown words does not become a rule', () => {
-  expect(read('Von;Nach\n/a;/b\n')).toMatchObject({ rows: [], faults: ['csv-invalid:1'] });
+  expect(read('Von;Nach\n/a;/b\n')).toMatchObject({ rows: [], errors: ['csv-invalid:1'] });
 });
 
 test('a rule above the header is not taken for a title', () => {
-  expect(read('/x,/y\nfrom,to\n/a,/b\n')).toMatchObject({ lines: [3], faults: ['csv-invalid:1'] });
+  expect(read('/x,/y\nfrom,to\n/a,/b\n')).toMatchObject({ lines: [3], errors: ['csv-invalid:1'] });
 });

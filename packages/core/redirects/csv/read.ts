@@ -1,6 +1,6 @@
 import type { UrlFormat } from '../../config/url-format.ts';
 import { createProblem, type Place, type Problem } from '../../problems/problem.ts';
-import { quoteCell } from '../cells/fault.ts';
+import { quoteCell } from '../cells/error.ts';
 import { parseRule, type RuleContext } from '../parse.ts';
 import type { Rule } from '../rule.ts';
 import { type Layout, readLayout, toRowCells } from './columns.ts';
@@ -42,7 +42,7 @@ function readRows(
   const layout = readLayout(table);
   const { header, columns } = layout;
   const rules: Rule[] = [];
-  const problems = [...table.faults, ...layout.faults].map(({ code, ...details }) =>
+  const problems = [...table.errors, ...layout.errors].map(({ code, ...details }) =>
     createProblem(code, { file, subjects: [file], ...details }),
   );
   if (!columns.includes('from') || !columns.includes('to')) return { rules, problems };

@@ -4,18 +4,18 @@ import { LIMITS } from '../../limits.ts';
 import type { ProblemCode } from '../../problems/codes.ts';
 import { countOf } from '../../problems/wording.ts';
 import { trimCell } from '../parse.ts';
-import { findDelimiter, findEncodingFault, SEP_LINE } from './dialect.ts';
+import { findDelimiter, findEncodingError, SEP_LINE } from './dialect.ts';
 
 /** A CSV file of any dialect as rows of trimmed cells. Comments, empty rows and a `sep=` line are left out. */
 export function readTable(bytes: Uint8Array): Table {
   const decoded = decodeText(bytes);
   const lines = decoded.text.includes('\r') ? decoded.text.replace(/\r\n?/g, '\n') : decoded.text;
   const delimiter = findDelimiter(lines);
-  const table: Table = { ...decoded, delimiter, rows: [], faults: [] };
-  const fault = findEncodingFault({ ...decoded, text: lines });
-  if (fault) {
-    const { index, message, hint } = fault;
-    table.faults.push({ code: 'file-unreadable', line: countLines(lines, 0, index) + 1, message, hint });
+  const table: Table = { ...decoded, delimiter, rows: [], errors: [] };
+  const error = findEncodingError({ ...decoded, text: lines });
+  if (error) {
+    const { index, message, hint } = error;
+    table.errors.push({ code: 'file-unreadable', line: countLines(lines, 0, index) + 1, message, hint });
   } else readRows(unpadQuotes(lines.replace(SEP_LINE, '\n'), delimiter), table);
   return table;
 }
@@ -25,7 +25,7 @@ export function matchQuotedCell(delimiter: string): string {
   return `[^\\S\\r\\n${delimiter}]*("[^"]*(?:""[^"]*)*")`;
 }
 
-function readRows(text: string, { delimiter, rows, faults }: Table): void {
+function readRows(text: string, { delimiter, rows, errors }: Table): void {
   let position = 0;
   let linesBefore = 0;
   // The last line end is certain, so every row ends with one.
@@ -33,12 +33,12 @@ function readRows(text: string, { delimiter, rows, faults }: Table): void {
   Papa.parse<string[]>(input, {
     delimiter,
     newline: '\n',
-    step({ data, errors, meta }, parser) {
+    step({ data, errors: quoteErrors, meta }, parser) {
       const line = linesBefore + 1;
       linesBefore += countLines(input, position, meta.cursor);
       position = meta.cursor;
-      if (errors.length > 0) {
-        faults.push({
+      if (quoteErrors.length > 0) {
+        errors.push({
           code: 'csv-invalid',
           line,
           message: 'A quoted cell on this line is not closed, or has text after its closing quote.',
@@ -52,7 +52,7 @@ function readRows(text: string, { delimiter, rows, faults }: Table): void {
       if (cells.length === 0 || (cells.length === 1 && cells[0]?.startsWith('#'))) return;
       if (rows.push({ line, lastLine: linesBefore, width: data.length, cells }) <= LIMITS.rules + 1) return;
       const message = `The file has more than ${countOf(LIMITS.rules, 'row')}.`;
-      faults.push({ code: 'limit-exceeded', line, message, hint: 'Replace rows with patterns.' });
+      errors.push({ code: 'limit-exceeded', line, message, hint: 'Replace rows with patterns.' });
       rows.length = 0;
       parser.abort();
     },
@@ -79,7 +79,7 @@ export interface Table extends DecodedText {
   delimiter: string;
   rows: Row[];
   /** Each is a problem once it is given its file. */
-  faults: { code: ProblemCode; line: number; message: string; hint: string }[];
+  errors: { code: ProblemCode; line: number; message: string; hint: string }[];
 }
 
 export interface Row {

@@ -27,11 +27,11 @@ describe('reading', () => {
   });
 
   test('without `site`, a rule for a host needs a whole URL as its target', () => {
-    const { faults, problems } = read(
+    const { errors, problems } = read(
       'https://old.example/a,/b\nhttps://old.example/b,https://new.example/b',
       urlsOf({ site: undefined }),
     );
-    expect(faults).toEqual(['redirect-invalid:1']);
+    expect(errors).toEqual(['redirect-invalid:1']);
     expect(problems[0].hint).toContain('Set `site`');
   });
 });

@@ -1,8 +1,8 @@
 import type { UrlFormat } from '../../config/url-format.ts';
 import type { Problem } from '../../problems/problem.ts';
-import { findPathFault, textToKey, toKey, toPath, type UrlKey } from '../../url/path.ts';
+import { findPathError, textToKey, toKey, toPath, type UrlKey } from '../../url/path.ts';
 import { findRoot } from '../cells/address.ts';
-import { isExact, isOpenEnded } from '../kinds.ts';
+import { hasVariableTarget, isExact } from '../kinds.ts';
 import { fillTarget, matchPath } from '../match.ts';
 import { checkVariableTarget, type TargetCheck } from '../plan/check.ts';
 import { applyHop, flatten, identifyEnd, type RuleGraph } from '../plan/flatten.ts';
@@ -25,7 +25,7 @@ export function planOutside(
   const { graph, checkTarget } = context;
   const draft: Draft = { exact: [], patterns: [], inside: new Map(), problems: [] };
   for (const rule of written) {
-    if (isOpenEnded(rule)) continue;
+    if (hasVariableTarget(rule)) continue;
     const flattened = flatten(graph, rule);
     const problem = checkTarget(rule, flattened);
     if (problem) draft.problems.push(problem);
@@ -57,13 +57,14 @@ function addPattern(rule: Rule<PatternSource>, draft: Draft, context: Context): 
   const { base } = graph.urls;
   const { origin = '', host } = source.outside ?? {};
   const paths = listOldPaths(rule, context);
-  const problem = isOpenEnded(rule) && paths.length === 0 ? checkVariableTarget(graph, rule) : undefined;
+  const problem =
+    hasVariableTarget(rule) && paths.length === 0 ? checkVariableTarget(graph, rule) : undefined;
   if (problem) draft.problems.push(problem);
 
   const isOwnHost = host === undefined || findRoot(origin, graph.urls) !== undefined;
   const isInBase = (path: string) => isOwnHost && `${path}/`.startsWith(`${base}/`);
   const outsidePaths = paths.filter((path) => !isInBase(path));
-  const direct = isOpenEnded(rule) ? rule : applyHop(rule, flatten(graph, rule).hop);
+  const direct = hasVariableTarget(rule) ? rule : applyHop(rule, flatten(graph, rule).hop);
   const pieces = isOwnHost && overlapsBase(source, base) ? avoidBase(direct, outsidePaths, base) : [direct];
   const planned = pieces.map((piece): PlannedPattern => ({ ...piece, protectedUrls: [], expansions: [] }));
   const resolveEarlier = createOutsideResolver([...draft.exact, ...draft.patterns], graph.urls);
@@ -105,8 +106,8 @@ function listOldPaths(rule: Rule<PatternSource>, { graph, oldUrls }: Context): s
   ]);
   return [...known].flatMap((key) => {
     const captures = invertTarget(rule, key) ?? invertTarget(rule, `${key}/`);
-    const path = isOpenEnded(rule) ? captures && writePath(rule.source, captures) : key;
-    return path && matchPath(rule.source, path) && !findPathFault(toPath(path)) ? path : [];
+    const path = hasVariableTarget(rule) ? captures && writePath(rule.source, captures) : key;
+    return path && matchPath(rule.source, path) && !findPathError(toPath(path)) ? path : [];
   });
 }
 

@@ -2,7 +2,7 @@ import { once } from '../../once.ts';
 import type { Problem } from '../../problems/problem.ts';
 import { typePath } from '../../problems/wording.ts';
 import { foldCase, textToKey, toPath, type UrlKey } from '../../url/path.ts';
-import { isForeign, isOpenEnded, isPermanent } from '../kinds.ts';
+import { hasVariableTarget, isForeign, isPermanent } from '../kinds.ts';
 import { fillTarget, matchPath } from '../match.ts';
 import type { Rule } from '../rule.ts';
 import {
@@ -107,7 +107,7 @@ const HOME_NAME =
 
 function isSoft404(rule: Rule): boolean {
   const { origin, source, target } = rule;
-  if (origin !== 'csv' || !isPermanent(rule) || !target || target.path[0] !== '/' || isOpenEnded(rule))
+  if (origin !== 'csv' || !isPermanent(rule) || !target || target.path[0] !== '/' || hasVariableTarget(rule))
     return false;
   if (target.origin || target.query.length > 0 || target.fragment.length > 0) return false;
   if (source.kind === 'regex') return !/index|default|home/i.test(source.regex);

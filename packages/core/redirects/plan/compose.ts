@@ -1,5 +1,5 @@
 import type { Owner } from '../../pages/owner.ts';
-import { isForeign, isLasting, isOpenEnded, isPermanent } from '../kinds.ts';
+import { hasVariableTarget, isForeign, isLasting, isPermanent } from '../kinds.ts';
 import { matchPath } from '../match.ts';
 import type { PatternSource, Rule } from '../rule.ts';
 import { applyHop, flatten, type RuleGraph } from './flatten.ts';
@@ -39,7 +39,7 @@ export function composePatterns(
 
 /** Whether a pattern's result can match its own source, as with `/en/*` to `/:splat`. */
 export function matchesOwnResult(rule: PatternRule): boolean {
-  if (!isOpenEnded(rule)) return false;
+  if (!hasVariableTarget(rule)) return false;
   const overlap = narrowSource(rule, rule.source);
   if (overlap !== 'unknown') return overlap !== 'none';
   const target = getTargetPrefix(rule);
@@ -54,7 +54,7 @@ const MOST_SKIPPED_PAGES = 20;
 
 /** The patterns that may match a URL that this one leads to, in order of priority. */
 function listLaterPatterns({ lookup }: RuleGraph, rule: PatternRule): PatternRule[] {
-  if (isForeign(rule) || !isOpenEnded(rule) || rule.source.kind === 'regex') return [];
+  if (isForeign(rule) || !hasVariableTarget(rule) || rule.source.kind === 'regex') return [];
   const hasQuery = rule.source.query.length > 0 || (rule.target?.query.length ?? 0) > 0;
   return lookup.patterns
     .findOverlapping(getTargetPrefix(rule))
@@ -63,13 +63,13 @@ function listLaterPatterns({ lookup }: RuleGraph, rule: PatternRule): PatternRul
 
 function composeRule(rule: PatternRule, laterPatterns: PatternRule[], state: State): PatternRule[] {
   if (isForeign(rule)) return [rule];
-  if (!isOpenEnded(rule)) return [applyHop(rule, flatten(state.graph, rule).hop)];
+  if (!hasVariableTarget(rule)) return [applyHop(rule, flatten(state.graph, rule).hop)];
   const own: PatternRule[] = [];
   for (const next of laterPatterns) {
     const pieces = state.pieces.get(next);
     const pages = (state.protectedUrls.get(next) ?? []).filter(({ key }) => canLeadTo(rule, key));
     // A fallback such as `/*` to `/` is only for missing pages, so it is never joined past a page that exists.
-    const hidesPages = pages.length > (isOpenEnded(next) ? MOST_SKIPPED_PAGES : 0);
+    const hidesPages = pages.length > (hasVariableTarget(next) ? MOST_SKIPPED_PAGES : 0);
     // The first pattern that matches wins. Joining a later one would take URLs from this one, so the search ends here.
     if (!pieces || hidesPages || own.length + pieces.length > MOST_PIECES || !canSkip(rule, next)) break;
     state.skipped.push(...pages);
@@ -104,7 +104,7 @@ function joinRules(
   const second = toHop(next, matchPath(next.source, first.to?.path ?? '') ?? []);
   const narrowed = source === rule.source ? rule : { ...rule, source, isDerived: true as const };
   const joined = applyHop(narrowed, joinHops(first, second));
-  return isOpenEnded(joined) ? joined : applyHop(joined, flatten(graph, joined).hop);
+  return hasVariableTarget(joined) ? joined : applyHop(joined, flatten(graph, joined).hop);
 }
 
 type ProtectedUrls = ReadonlyMap<Rule, Owner[]>;

@@ -1,8 +1,8 @@
 import { addToGroup } from '../../group.ts';
 import { LIMITS } from '../../limits.ts';
 import type { Owner } from '../../pages/owner.ts';
-import { findPathFault, type SitePath, textToKey, toKey, toPath, type UrlKey } from '../../url/path.ts';
-import { isExact, isForeign, isOpenEnded, isPattern } from '../kinds.ts';
+import { findPathError, type SitePath, textToKey, toKey, toPath, type UrlKey } from '../../url/path.ts';
+import { hasVariableTarget, isExact, isForeign, isPattern } from '../kinds.ts';
 import { fillTarget, findSplat, matchPath } from '../match.ts';
 import type { ExactSource, QueryMatch, Rule } from '../rule.ts';
 import { type Composition, matchesOwnResult } from './compose.ts';
@@ -43,7 +43,7 @@ export function deriveRules(input: DeriveInput): Derivation {
  * needs one, and repeats from that request. With `correctsSlash`, a wrong trailing slash is reason enough for a rule.
  */
 function traceBack(state: State, keys: string[], correctsSlash: boolean): void {
-  const open = state.patterns.filter(isOpenEnded);
+  const open = state.patterns.filter(hasVariableTarget);
   if (open.length === 0) return;
   const tree = createTree(open, getTargetPrefix);
   const selfMatching = new Set(open.filter(matchesOwnResult));
@@ -82,7 +82,7 @@ function tryPath(
   correctsSlash: boolean,
   via?: string,
 ): boolean {
-  if (path === '' || findPathFault(toPath(path))) return false;
+  if (path === '' || findPathError(toPath(path))) return false;
   const match = findMatch(state, path, printQuery(rule.source.query));
   if (match?.rule !== rule) return false;
   if (via !== undefined && textToKey(fillTarget(rule, match.captures)?.path ?? '') !== via) return false;

@@ -8,7 +8,7 @@ const list = ({ fragments }) =>
   );
 
 test('a source with a fragment is read, decoded and printed', () => {
-  const { rows, faults } = read(
+  const { rows, errors } = read(
     '/guide#caf%C3%A9,#new\n/#!/a b,/faq\n/a%23b#c,,410\n/a#,/b\n/a/*#x,/b\n/a?q=1#x,/b\nhttps://old.example/a#x,/b\n/a#%0A,/b',
   );
   expect(rows.map(({ from, to }) => `${from} ${to}`)).toEqual([
@@ -16,7 +16,7 @@ test('a source with a fragment is read, decoded and printed', () => {
     '/#!/a%20b /faq',
     '/a%23b#c ',
   ]);
-  expect(faults).toEqual([4, 5, 6, 7, 8].map((line) => `redirect-invalid:${line}`));
+  expect(errors).toEqual([4, 5, 6, 7, 8].map((line) => `redirect-invalid:${line}`));
 });
 
 test('the page stays live, and no host gets a rule', () => {

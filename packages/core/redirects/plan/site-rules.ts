@@ -2,7 +2,7 @@ import type { UrlFormat } from '../../config/url-format.ts';
 import type { Registry } from '../../pages/owner.ts';
 import type { Problem } from '../../problems/problem.ts';
 import type { UrlKey } from '../../url/path.ts';
-import { isExact, isForeign, isOpenEnded, isPattern } from '../kinds.ts';
+import { hasVariableTarget, isExact, isForeign, isPattern } from '../kinds.ts';
 import { matchPath } from '../match.ts';
 import type { ExactSource, PlannedPattern, RedirectPlan, Rule } from '../rule.ts';
 import {
@@ -56,7 +56,7 @@ function draftPlan(
   const report = (problem: Problem | undefined) => problem && problems.push(problem);
   const exact: Rule<ExactSource>[] = [];
   for (const rule of rules) {
-    if (isOpenEnded(rule)) continue;
+    if (hasVariableTarget(rule)) continue;
     const flattened = flatten(graph, rule);
     report(checkTarget(rule, flattened));
     if (isExact(rule) && !isForeign(rule)) exact.push(applyHop(rule, flattened.hop));
@@ -73,7 +73,8 @@ function draftPlan(
 
   const planned: PlannedPattern[] = [];
   for (const rule of patterns) {
-    const mayBeDead = isOpenEnded(rule) && !slashes.leadToPage.has(rule) && !derived.leadToKnownUrl.has(rule);
+    const mayBeDead =
+      hasVariableTarget(rule) && !slashes.leadToPage.has(rule) && !derived.leadToKnownUrl.has(rule);
     report(checkReachable(graph, rule) ?? (mayBeDead ? checkVariableTarget(graph, rule) : undefined));
     const owners = protectedUrls.get(rule) ?? [];
     for (const piece of isForeign(rule) ? [] : (composition.pieces.get(rule) ?? [])) {

@@ -2,7 +2,7 @@ import type { UrlFormat } from '../../config/url-format.ts';
 import { addToGroup } from '../../group.ts';
 import type { Owner, Registry } from '../../pages/owner.ts';
 import { toPath } from '../../url/path.ts';
-import { isForeign, isOpenEnded } from '../kinds.ts';
+import { hasVariableTarget, isForeign } from '../kinds.ts';
 import { fillTarget, findSplat } from '../match.ts';
 import type { Rule } from '../rule.ts';
 import { invertTarget, listTokens, toTarget } from './sample.ts';
@@ -17,7 +17,7 @@ export function chooseTargetSlashes(
   registry: Registry,
   urls: UrlFormat,
 ): TargetSlashes {
-  const open = patterns.filter(isOpenEnded);
+  const open = patterns.filter(hasVariableTarget);
   const reached = new Map<Rule, Owner[]>();
   const tree = createTree(open, getTargetPrefix);
   for (const owner of open.length > 0 ? registry.owners.values() : []) {

@@ -2,7 +2,7 @@ import type { UrlFormat } from '../../config/url-format.ts';
 import { LIMITS } from '../../limits.ts';
 import type { Owner } from '../../pages/owner.ts';
 import { toPath } from '../../url/path.ts';
-import { isExact, isForeign, isLasting, isOpenEnded } from '../kinds.ts';
+import { hasVariableTarget, isExact, isForeign, isLasting } from '../kinds.ts';
 import { type Destination, fillTarget, joinQueries } from '../match.ts';
 import type { Rule } from '../rule.ts';
 import type { Lookup, RuleMatch } from './lookup.ts';
@@ -112,7 +112,7 @@ function prepend({ rule, hop }: Step, rest: Chain): Chain {
     owner: rest.owner,
     whole,
     permanent: isLasting(rule) ? permanent : undefined,
-    hasFixedHop: rest.hasFixedHop || !isOpenEnded(rule),
+    hasFixedHop: rest.hasFixedHop || !hasVariableTarget(rule),
   };
 }
 

@@ -1,14 +1,14 @@
 import { createRequire } from 'node:module';
 import type { AST } from '@eslint-community/regexpp';
-import { Fault, findLengthFault, quoteCell } from '../cells/fault.ts';
+import { CellError, findLengthError, quoteCell } from '../cells/error.ts';
 import { canBacktrackFar } from './backtracking.ts';
 import { findLiterals, writeExample } from './literals.ts';
 
 /** Accepts only what every host's engine reads alike, and can run quickly on any request. */
-export function compileRegex(text: string): CompiledRegex | Fault {
+export function compileRegex(text: string): CompiledRegex | CellError {
   let compiled = cache.get(text);
   if (!compiled) {
-    compiled = findLengthFault('regular expression', text) ?? compile(text);
+    compiled = findLengthError('regular expression', text) ?? compile(text);
     cache.set(text, compiled);
   }
   return compiled;
@@ -17,19 +17,19 @@ export function compileRegex(text: string): CompiledRegex | Fault {
 /** For the regex of a rule, which has been accepted already. */
 export function loadRegex(text: string): CompiledRegex {
   const compiled = compileRegex(text);
-  if (compiled instanceof Fault) throw new Error(compiled.message);
+  if (compiled instanceof CellError) throw new Error(compiled.message);
   return compiled;
 }
 
-const cache = new Map<string, CompiledRegex | Fault>();
+const cache = new Map<string, CompiledRegex | CellError>();
 // Most sites have no regex and should not pay for loading these. Planning is synchronous, so `import()` is out.
 const require = createRequire(import.meta.url);
 
-function compile(text: string): CompiledRegex | Fault {
+function compile(text: string): CompiledRegex | CellError {
   const { RE2JS } = require('re2js') as typeof import('re2js');
   const { RegExpParser } = require('@eslint-community/regexpp') as typeof import('@eslint-community/regexpp');
   const refuse = (cause: string, hint: string, code?: 'limit-exceeded') =>
-    new Fault(`The regular expression ${quoteCell(text)} ${cause}.`, hint, code);
+    new CellError(`The regular expression ${quoteCell(text)} ${cause}.`, hint, code);
 
   const ignoresCase = text.startsWith('(?i)');
   const body = text.slice(ignoresCase ? '(?i)'.length : 0);

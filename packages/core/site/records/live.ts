@@ -6,7 +6,7 @@ import { decodeText } from '../../files/text.ts';
 import type { UrlSettings } from '../../lock/header.ts';
 import { type DeployRecord, parseRecord, RECORD_FILE, type RecordedUrl } from '../../lock/record.ts';
 import { isListPath } from '../../pages/lists.ts';
-import { encodePart, findPathFault, toKey } from '../../url/path.ts';
+import { encodePart, findPathError, toKey } from '../../url/path.ts';
 import { parseSitemap } from '../../url/sitemap.ts';
 
 /** For the record, or for all the sitemaps together. An outage must not hold up the deploy that ends it. */
@@ -108,7 +108,7 @@ async function readSitemaps(
         const path = page.search
           ? undefined
           : formats.map((format) => format.fromAbsolute(page)).find(Boolean);
-        const key = path && !findPathFault(path) && toKey(path);
+        const key = path && !findPathError(path) && toKey(path);
         if (key) urls.push({ key, state: isListPath(key) ? 'list' : 'imported', file: undefined });
       }
     }

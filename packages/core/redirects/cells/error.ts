@@ -3,7 +3,7 @@ import type { ProblemCode } from '../../problems/codes.ts';
 import { escapeControls } from '../../problems/wording.ts';
 
 /** Why a cell cannot be used. The caller adds the place. */
-export class Fault {
+export class CellError {
   readonly message: string;
   readonly hint: string;
   readonly code: ProblemCode;
@@ -20,9 +20,9 @@ export function quoteCell(text: string): string {
   return `\`${escapeControls(text.length > 120 ? `${text.slice(0, 119).toWellFormed()}…` : text)}\``;
 }
 
-/** For text that is measured as it stands. Paths are measured once decoded, by `findPathFault`. */
-export function findLengthFault(what: string, text: string): Fault | undefined {
+/** For text that is measured as it stands. Paths are measured once decoded, by `findPathError`. */
+export function findLengthError(what: string, text: string): CellError | undefined {
   if (text.length * 3 <= LIMITS.urlBytes || Buffer.byteLength(text) <= LIMITS.urlBytes) return undefined;
   const message = `The ${what} ${quoteCell(text)} is longer than ${LIMITS.urlBytes} bytes.`;
-  return new Fault(message, 'Shorten it.', 'limit-exceeded');
+  return new CellError(message, 'Shorten it.', 'limit-exceeded');
 }
