@@ -18,7 +18,7 @@ test('names every wrong option, with what was expected or the nearest name', () 
     The option \`collections.docs\` must be an object or false, but got true. Correct it where permalock() is called.
     The option \`slug.maxLength\` must be a whole number, but got "10". Correct it where permalock() is called.
     The option \`onChange\` must be one of 'fail', 'redirect', but got "redirct". Did you mean \`redirect\`?
-    The option \`hosts.0\` must be one of 'netlify', 'cloudflare', 'vercel', 'html', 'node', 'nginx', 'apache', 'caddy', 'firebase', 'cloudflare-worker', 'cloudflare-bulk', 'vercel-bulk', but got "netlfy". Did you mean \`netlify\`?
+    The option \`hosts.0\` must be one of 'netlify', 'cloudflare', 'vercel', 'html', 'node', 'nginx', 'apache', 'caddy', 'firebase', 'cloudflare-worker', 'cloudflare-bulk', 'vercel-bulk', 'azure', 'github-pages', 'gitlab-pages', 's3', but got "netlfy". Did you mean \`netlify\`?
     The option \`routeTable\` must be a .json file inside the output folder, but got "../x.json". Correct it where permalock() is called.
     permalock() has no option \`checks.broken-links\`. Did you mean \`broken-link\`?
     permalock() has no option \`colections\`. Did you mean \`collections\`?]
