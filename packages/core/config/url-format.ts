@@ -2,6 +2,7 @@ import {
   decodePath,
   encodePath,
   hasFileExtension,
+  joinUrl,
   type SitePath,
   toKey,
   toPath,
@@ -43,12 +44,12 @@ export function createUrlFormat(
   function pagePath(path: SitePath, isIndex = false): SitePath {
     const key = toKey(path);
     const hasSlash = trailingSlash === 'always' || (trailingSlash === 'ignore' && isFolder(isIndex));
-    return hasSlash && key !== '/' ? (`${key}/` as SitePath) : key;
+    return hasSlash && key !== '/' ? toPath(`${key}/`) : key;
   }
 
   function href(path: SitePath): WireUrl {
     const isBareBase = path === '/' && base !== '' && trailingSlash === 'never';
-    return encodePath((isBareBase ? base : base + path) as SitePath);
+    return encodePath(toPath(isBareBase ? base : base + path));
   }
 
   function fromHref(pathname: string): SitePath | undefined {
@@ -69,8 +70,8 @@ export function createUrlFormat(
     },
     absolute(path) {
       const locale = locales.hasDomains ? locales.ofPath(path) : undefined;
-      if (locale?.origin) return (locale.origin + href(locales.stripPrefix(path))) as WireUrl;
-      return siteUrl && ((siteUrl.origin + href(path)) as WireUrl);
+      if (locale?.origin) return joinUrl({ origin: locale.origin, path: href(locales.stripPrefix(path)) });
+      return siteUrl && joinUrl({ origin: siteUrl.origin, path: href(path) });
     },
     fromAbsolute(url) {
       if (url.protocol !== 'https:' && url.protocol !== 'http:') return undefined;
