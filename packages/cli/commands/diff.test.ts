@@ -43,3 +43,53 @@ test('lists what was added, moved, retired and lost since a ref', async () => {
   `);
   expect(await site.refused('diff nope')).toContain('Git does not know `nope`');
 });
+
+test('documents and the sources of redirects can be lost, but not lists or expired rules', async () => {
+  const site = await published({
+    files: {
+      [file('a')]: post(),
+      'public/moved.pdf': '1',
+      'public/lost.pdf': '2',
+      'src/pages/tags/[tag].astro': '',
+      'redirects.csv': 'from,to\n/kept,/blog/a\n/dropped,/blog/a\n/expired,/blog/a\n',
+    },
+  });
+  const lock = site.read('permalinks.lock');
+  site.write({ 'permalinks.lock': `${lock}/tags/tea list src/pages/tags/[tag].astro\n` });
+  site.git('init', '-q');
+  site.git('add', '.');
+  site.git('commit', '-qm', 'Publish');
+  site.write({
+    'permalinks.lock': lock.replace(/^\/(?:lost|dropped|expired).*\n/gm, ''),
+    'public/moved.pdf': null,
+    'public/lost.pdf': null,
+    'public/new.pdf': '1',
+    'public/added.pdf': '3',
+    'redirects.csv': 'from,to,expires\n/kept,/blog/a\n/moved.pdf,/new.pdf\n/expired,/blog/a,2020-01-31\n',
+  });
+  expect(await site.json('diff')).toEqual({
+    lost: [{ url: '/dropped/' }, { url: '/lost.pdf' }],
+    moved: [{ url: '/moved.pdf', to: '/new.pdf' }],
+    retired: [],
+    added: [{ url: '/added.pdf' }],
+  });
+  const { problems } = await site.json('check --against HEAD');
+  const removed = problems.filter(({ code }) => code === 'url-removed');
+  expect(removed.map(({ message }) => message.split(' ')[0])).toEqual(['/dropped', '/lost.pdf']);
+});
+
+test('against a lock of format 1, no document is new and no tag is lost', async () => {
+  const site = await published({
+    files: { [file('a')]: post(), 'public/guide.pdf': '1', 'src/pages/tags/[tag].astro': '' },
+  });
+  const lock = site.read('permalinks.lock');
+  site.write({
+    'permalinks.lock': `permalock 1\n/blog/a entry ${file('a')}\n/tags/tea page src/pages/tags/[tag].astro\n`,
+  });
+  site.git('init', '-q');
+  site.git('add', '.');
+  site.git('commit', '-qm', 'Publish');
+  site.write({ 'permalinks.lock': lock });
+  expect(await site.ok('diff')).toBe('No URL was added, moved or retired.');
+  await site.ok('check --against HEAD');
+});

@@ -1,11 +1,12 @@
 import { type Command, Option } from 'commander';
-import { isLive, type Lock } from '../../core/lock/lock.ts';
+import { isLive, isPage, type LockedUrl, type LockSource } from '../../core/lock/lock.ts';
 import { ProblemError } from '../../core/problems/problem.ts';
 import { countOf, escapeControls } from '../../core/problems/wording.ts';
 import type { Site } from '../../core/site/site.ts';
 import { compareText, type UrlKey } from '../../core/url/path.ts';
 import { loadSite, type RootFlag } from '../config/load.ts';
 import { readBaseline } from '../history/baseline.ts';
+import { findLostUrls } from '../history/lost.ts';
 import { showKey } from '../move/find.ts';
 import { printJson, printLines } from '../shell/output.ts';
 import type { Terminal } from '../shell/terminal.ts';
@@ -21,7 +22,7 @@ export function define(command: Command, terminal: Terminal): void {
       const { lock: before, notes } = readBaseline(site.project.config.root, ref, site.sources.lock.urls);
       const damaged = [before, site.sources.lock].find((lock) => lock && !lock.isWritable);
       if (damaged) throw new ProblemError(damaged.problems);
-      const changes = listChanges(before?.urls ?? new Map(), site);
+      const changes = listChanges(before, site);
       for (const note of notes) terminal.warn(escapeControls(note));
       if (flags.json) printJson(terminal, changes);
       else if (flags.markdown) terminal.print(toMarkdown(changes));
@@ -30,23 +31,31 @@ export function define(command: Command, terminal: Terminal): void {
 }
 
 /** A page's new URL counts as its move, not also as an addition. */
-function listChanges(before: Lock, site: Site): Changes {
+function listChanges(before: LockSource | undefined, site: Site): Changes {
   const changes: Changes = { lost: [], moved: [], retired: [], added: [] };
   const destinations = new Set<UrlKey | undefined>();
-  for (const old of before.values()) {
-    const url = showKey(site, old.key);
+  const showOldUrl = ({ key, state }: LockedUrl) =>
+    state === 'file' ? site.project.urls.guessPath(key) : showKey(site, key);
+  const unanswered: LockedUrl[] = [];
+  for (const old of before?.urls.values() ?? []) {
+    const url = showOldUrl(old);
     const answer = site.plan.resolve(url);
-    const wasUnanswered = old.state === 'imported' || old.state === 'forwarded';
-    const isKept = !isLive(old) && (wasUnanswered || answer.kind !== 'none');
-    if (answer.kind === 'live' || isKept) continue;
-    if (answer.kind === 'redirect') {
+    // An imported URL had no answer then either, and only a build can see whether a forwarded one has.
+    if (old.state === 'imported' || old.state === 'forwarded') continue;
+    if (answer.kind === 'none') unanswered.push(old);
+    else if (isLive(old) && answer.kind === 'gone') changes.retired.push({ url });
+    else if (isLive(old) && answer.kind === 'redirect') {
       changes.moved.push({ url, to: answer.key ? showKey(site, answer.key) : answer.location });
       destinations.add(answer.key);
-    } else changes[answer.kind === 'gone' ? 'retired' : 'lost'].push({ url });
+    }
   }
+  changes.lost = findLostUrls(site, unanswered).map((old) => ({ url: showOldUrl(old) }));
+
+  // Format 1 did not list endpoints and documents, so it cannot tell which of them are new.
+  const isComparable = before?.version === 1 ? isPage : isLive;
   for (const url of site.lock.values()) {
-    const old = before.get(url.key);
-    const isNew = isLive(url) && !(old && isLive(old)) && site.registry.owners.has(url.key);
+    const old = before?.urls.get(url.key);
+    const isNew = isComparable(url) && !(old && isLive(old)) && site.registry.owners.has(url.key);
     if (isNew && !destinations.has(url.key)) changes.added.push({ url: showKey(site, url.key) });
   }
   for (const list of Object.values(changes)) list.sort((a, b) => compareText(a.url, b.url));

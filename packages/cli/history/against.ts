@@ -1,5 +1,4 @@
 import { LOCK_FILE } from '../../core/files/names.ts';
-import { isBreach, reconcileLock } from '../../core/guard/reconcile.ts';
 import { printLock } from '../../core/lock/format.ts';
 import type { LockedUrl } from '../../core/lock/lock.ts';
 import { fixByCommand } from '../../core/problems/fix.ts';
@@ -9,10 +8,11 @@ import type { Site } from '../../core/site/site.ts';
 import { listSome } from '../shell/output.ts';
 import { readBaseline } from './baseline.ts';
 import { readReasonsSince } from './forgotten.ts';
+import { findLostUrls } from './lost.ts';
 
 /** Finds URLs that were in the lock at the merge base with `ref`, and now have no line, page or redirect. */
 export function checkAgainst(site: Site, ref: string): { problems: Problem[]; notes: string[] } {
-  const { project, sources, registry, plan } = site;
+  const { project, sources } = site;
   const { root } = project.config;
   const { lock: old, commit, folder, notes } = readBaseline(root, ref, sources.lock.urls);
   if (!old) return { problems: [], notes };
@@ -26,31 +26,13 @@ export function checkAgainst(site: Site, ref: string): { problems: Problem[]; no
       }),
     );
 
-  // A `moved` line was itself the redirect. Now that it is deleted, its URL needs a rule like any former page's.
-  const toRequiredUrl = (url: LockedUrl): LockedUrl =>
-    url.state === 'moved' || url.state === 'forwarded' ? { ...url, state: 'former' } : url;
-  const dropped = [...old.urls.values()].filter(
-    // Lists leave the lock by themselves.
-    ({ key, state }) => state !== 'list' && !sources.lock.urls.has(key) && !registry.find(key),
-  );
-  const verdicts = reconcileLock({
-    rules: site.rules,
-    project,
-    registry,
-    plan,
-    routes: sources.routes,
-    isBuilt: false,
-    lock: new Map(dropped.map((url) => [url.key, toRequiredUrl(url)])),
-    findEntry: site.findEntry,
-  });
-
+  const dropped = [...old.urls.values()].filter(({ key }) => !sources.lock.urls.has(key));
   const findReason = readReasonsSince(root, commit, folder);
   const explained: string[] = [];
-  const problems = verdicts.filter(isBreach).flatMap((breach) => {
-    const { key } = breach.url;
-    const reason = findReason(key);
-    if (reason) explained.push(`${key}  ${reason}`);
-    return reason ? [] : explainDrop(old.urls.get(key) ?? breach.url, ref);
+  const problems = findLostUrls(site, dropped).flatMap((url) => {
+    const reason = findReason(url.key);
+    if (reason) explained.push(`${url.key}  ${reason}`);
+    return reason ? [] : explainDrop(url, ref);
   });
   const heading = `${countOf(explained.length, 'URL')} forgotten on purpose since ${ref}:`;
   return {
