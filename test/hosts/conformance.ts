@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { formatSource } from '../../packages/core/redirects/print.ts';
 import { encodePath } from '../../packages/core/url/path.ts';
 import { workspace } from './deploy.ts';
@@ -62,6 +62,28 @@ export function describeConformance(host) {
       const found = await check(style, { ...EVERYDAY_SITE, rows }, requests, expectEverydayAnswers);
       expect([found.site.problems, found.problems, found.shortfalls, found.wrong]).toEqual([[], [], [], []]);
       expect([found.byPage, found.excused]).toEqual([0, 0]);
+    });
+
+    test.runIf(hasPatterns)('takes a pattern for dated URLs on a blog of any size', async () => {
+      const posts = Array.from({ length: 250 }, (_, index) => `/blog/a-post-with-a-long-title-${index}`);
+      const content = {
+        pages: ['/', '/blog/page/2', ...posts],
+        rows: [['/:year/:month/:slug', '/blog/:slug']],
+      };
+      const site = workspace({ hosts, settings, files });
+      const plan = await site.build(content);
+      expect([plan.problems, plan.shortfalls]).toEqual([[], []]);
+      const engine = await start(site);
+      onTestFinished(engine.stop);
+      const requests = [
+        '/2020/05/new/',
+        '/blog/05/new',
+        '/blog/page/3',
+        '/blog/page/2/',
+        `${posts[0]}/index.html`,
+      ];
+      expect(await judge(engine, plan, requests, quirks)).toMatchObject({ wrong: [], byRule: 3 });
+      expect(engine.log?.() ?? '').not.toMatch(/\[warn\]/);
     });
 
     test.for(STYLES)('answers the table as the resolver does: %j', async (style) => {

@@ -5,6 +5,7 @@ import type { ExactHostRule, Host, PatternHostRule } from '../rules/host.ts';
 import { listSpellings, type Spellings, toFullPath } from '../rules/spellings.ts';
 import { fixByHost } from '../rules/switch-host.ts';
 import { printWireTarget } from '../rules/target.ts';
+import { summarizeProtected } from '../rules/variants.ts';
 import { findCloudflareRoot } from './adapters.ts';
 import { excludeFromFunction } from './cloudflare-routes.ts';
 import {
@@ -12,8 +13,8 @@ import {
   canProtectOnCloudflare,
   countRules,
   listPatternLines,
-  printProtectedFolder,
   printProtectedUrl,
+  printProtectedWildcards,
   readPublicRedirects,
   readSource,
   refuseSegments,
@@ -55,7 +56,7 @@ export const cloudflare: Host = {
     const [theirPlain, theirRest] = splitAtFirstWildcard(file.lines);
 
     const theirSources = new Set(theirPlain.map(readSource));
-    const protecting = [...new Set(patterns.flatMap(({ protectedUrls }) => protectedUrls))]
+    const protecting = [...new Set(patterns.flatMap((pattern) => summarizeProtected(pattern).keys))]
       .flatMap((key) => printProtectedUrl(key, urls))
       .filter((line) => !theirSources.has(readSource(line)));
     const [outsidePlain, outsideRest] = splitAtFirstWildcard(
@@ -64,9 +65,7 @@ export const cloudflare: Host = {
     const spellings = exact.map((each) => printExact(each, urls));
     const dynamic = [
       ...outsideRest,
-      ...patterns
-        .flatMap(({ protectedFolders }) => protectedFolders)
-        .map((each) => printProtectedFolder(each, urls)),
+      ...patterns.flatMap((pattern) => printProtectedWildcards(pattern, urls)),
       ...patterns.flatMap((pattern) => printPattern(pattern, urls)),
     ];
     const printFile = (hasRare: boolean) => {

@@ -4,7 +4,6 @@ import type { Project } from '../../core/config/project.ts';
 import type { UrlFormat } from '../../core/config/url-format.ts';
 import { toProjectFile } from '../../core/files/names.ts';
 import { createProblem, ProblemError } from '../../core/problems/problem.ts';
-import { findSplat } from '../../core/redirects/match.ts';
 import { decodePath, encodePart } from '../../core/url/path.ts';
 import {
   type JsonFile,
@@ -16,17 +15,11 @@ import {
   toChanges,
 } from '../files/json.ts';
 import { type PlainRedirect, readJsonRedirects } from '../files/json-redirects.ts';
-import { printAllExcept } from '../rules/except.ts';
+import { excludeProtected } from '../rules/except.ts';
 import type { ExactHostRule, Host, HostRule, PatternHostRule } from '../rules/host.ts';
 import { KEY_END, toFullPath, toWireRegex } from '../rules/spellings.ts';
 import { hasWordAfterCapture, listCaptures, printWireTarget } from '../rules/target.ts';
-import {
-  dropSplat,
-  findLiteralStart,
-  isSplatFollowed,
-  refuseVariants,
-  type Variant,
-} from '../rules/variants.ts';
+import { refuseVariants, type Variant } from '../rules/variants.ts';
 
 /** `hosting.redirects` in the committed firebase.json. Rules beat files, and RE2 has no lookahead. */
 export const firebase: Host = {
@@ -42,7 +35,7 @@ export const firebase: Host = {
     refuseExact: ({ key }) =>
       toFullPath(key, urls).startsWith('/__/') ? 'reserves paths under `/__/`' : undefined,
     refusePattern(pattern) {
-      if (!listVariants(pattern, urls))
+      if (!excludeProtected(pattern, urls))
         return 'has no lookahead to keep this pattern off the pages that it matches';
       if (pattern.to && listCaptures({ ...pattern.to, path: [] }).length > 0) {
         return "puts captures only in a target's path";
@@ -94,33 +87,12 @@ export const firebase: Host = {
   },
 };
 
-/** Undefined when the pattern cannot be kept off what it must leave alone. That takes a section such as `/docs/*`. */
-function listVariants(pattern: PatternHostRule, urls: UrlFormat): Variant[] | undefined {
-  const { rule, to, protectedUrls, protectedFolders } = pattern;
-  if (protectedUrls.length + protectedFolders.length === 0) return pattern.variants;
-  const start = findLiteralStart(pattern);
-  // The rest of each path after the section's slash: `keep`, `keep/` and `keep/index.html`.
-  const rests = protectedUrls
-    .flatMap((key) => ['', '/', '/index.html'].map((end) => toFullPath(key, urls) + end))
-    .map((path) => path.slice(start.length + 1));
-  const isPlain = rests.length <= MAX_EXCEPTIONS && rests.every((rest) => encodePart(rest) === rest);
-  if (findSplat(rule.source) !== 1 || protectedFolders.length > 0 || !isPlain) return undefined;
-
-  const isFollowed = to !== undefined && isSplatFollowed(to, 1);
-  const stem = toWireRegex(start);
-  const below = {
-    regex: `${stem}/(${printAllExcept(rests, isFollowed ? '.*?' : '.*')})${isFollowed ? '/?' : ''}`,
-    to,
-  };
-  return rests.includes('') ? [below] : [{ regex: `${stem}/?`, to: to && dropSplat(to, 1, urls) }, below];
-}
-
 function printExact(exact: ExactHostRule, urls: UrlFormat): object {
   return toRedirect(exact, { regex: toWireRegex(toFullPath(exact.key, urls)) + KEY_END, to: exact.to });
 }
 
 function printPattern(pattern: PatternHostRule, urls: UrlFormat): object[] {
-  return (listVariants(pattern, urls) ?? []).map((variant) => toRedirect(pattern, variant));
+  return (excludeProtected(pattern, urls) ?? []).map((variant) => toRedirect(pattern, variant));
 }
 
 function toRedirect({ status }: HostRule, { regex, to }: Variant): object {
@@ -168,5 +140,3 @@ function readRedirect({
 }
 
 const FILE = 'firebase.json';
-/** Each letter of each exception makes the regular expression longer, and people review the file. */
-const MAX_EXCEPTIONS = 60;

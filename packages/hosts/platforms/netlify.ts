@@ -14,7 +14,7 @@ import type {
 } from '../rules/host.ts';
 import { listSpellings, toFullPath } from '../rules/spellings.ts';
 import { printWireTarget } from '../rules/target.ts';
-import { isSplatFollowed } from '../rules/variants.ts';
+import { isSplatFollowed, summarizeProtected } from '../rules/variants.ts';
 import { planGonePage } from './gone-page.ts';
 import { checkCapitals } from './netlify-capitals.ts';
 import {
@@ -22,8 +22,8 @@ import {
   canProtectOnCloudflare,
   countRules,
   listPatternLines,
-  printProtectedFolder,
   printProtectedUrl,
+  printProtectedWildcards,
   readPublicRedirects,
   readSource,
   refuseSegments,
@@ -124,10 +124,11 @@ function printLines({ leading, exact, patterns }: HostRules, context: Context, t
     ...all.flatMap((each) => printExact(each, hasRoom, context)),
   ];
   const guarded = isGuess ? unforced : [];
-  const folders = guarded.flatMap(({ protectedFolders }) => protectedFolders);
   return {
     plain: [...new Set([...plain, ...protectOnCloudflare(guarded, exact, plain, urls)])],
-    wildcards: [...new Set([...folders.map((each) => printProtectedFolder(each, urls)), ...wildcards])],
+    wildcards: [
+      ...new Set([...guarded.flatMap((each) => printProtectedWildcards(each, urls)), ...wildcards]),
+    ],
     notes: hasRoom || all.length === 0 ? [] : [NO_ROOM],
   };
 }
@@ -141,10 +142,10 @@ function protectOnCloudflare(
 ): string[] {
   if (patterns.length === 0) return [];
   const obeyed = new Set(written.filter((line) => / 30\d$/.test(line)).map(readSource));
-  const keys = patterns.flatMap(({ rule, protectedUrls }) => [
-    ...protectedUrls,
+  const keys = patterns.flatMap((pattern) => [
+    ...summarizeProtected(pattern).keys,
     ...exact.flatMap((each) =>
-      each.rule.source.query.length === 0 && matchPath(rule.source, each.key) ? each.key : [],
+      each.rule.source.query.length === 0 && matchPath(pattern.rule.source, each.key) ? each.key : [],
     ),
   ]);
   return keys

@@ -2,14 +2,13 @@ import { join } from 'node:path';
 import type { Project } from '../../core/config/project.ts';
 import type { UrlFormat } from '../../core/config/url-format.ts';
 import type { Status } from '../../core/redirects/rule.ts';
-import type { SitePath } from '../../core/url/path.ts';
 import { decodePath, encodePart, type UrlKey } from '../../core/url/path.ts';
 import { blankBlocks } from '../files/block.ts';
 import { readUserRules } from '../files/user-rules.ts';
 import type { PatternHostRule, UserRules } from '../rules/host.ts';
 import { listSpellings } from '../rules/spellings.ts';
 import { hasWordAfterCapture, printWireTarget, type WireTarget } from '../rules/target.ts';
-import { dropSplat, isSplatFollowed } from '../rules/variants.ts';
+import { dropSplat, isSplatFollowed, summarizeProtected } from '../rules/variants.ts';
 
 // What Netlify's and Cloudflare's dialects of `_redirects` have in common.
 
@@ -74,13 +73,21 @@ export function printProtectedUrl(key: UrlKey, urls: UrlFormat): string[] {
   return [...paths].map((path) => `${path} ${path} 200`);
 }
 
-export function printProtectedFolder(folder: SitePath, { base }: UrlFormat): string {
-  const path = encodePart(base + folder);
-  return `${path}* ${path}:splat 200`;
+/** The same with wildcards: for whole folders, and for the `index.html` of any page. */
+export function printProtectedWildcards(pattern: PatternHostRule, urls: UrlFormat): string[] {
+  const folders = pattern.protectedFolders.map((folder) => encodePart(urls.base + folder));
+  const indexFiles = summarizeProtected(pattern).hasIndexFiles
+    ? listPatternLines(pattern, urls).map(({ from }) => from.replace(/:p\d+$/, 'index.html'))
+    : [];
+  return [
+    ...folders.map((path) => `${path}* ${path}:splat 200`),
+    ...indexFiles.map((path) => `${path} ${path} 200`),
+  ];
 }
 
-export function canProtectOnCloudflare({ protectedUrls }: PatternHostRule): boolean {
-  return protectedUrls.length <= MAX_PROTECTED && !protectedUrls.some((key) => CLOUDFLARE_WILDCARD.test(key));
+export function canProtectOnCloudflare(pattern: PatternHostRule): boolean {
+  const { keys } = summarizeProtected(pattern);
+  return keys.length <= MAX_PROTECTED && !keys.some((key) => CLOUDFLARE_WILDCARD.test(key));
 }
 
 /** From the first wildcard on, Cloudflare counts every line as dynamic, and it drops those past 100. */

@@ -12,7 +12,13 @@ import {
   printWireTarget,
   type WireTarget,
 } from '../rules/target.ts';
-import { dropSplat, findLiteralStart, isSplatFollowed, type Variant } from '../rules/variants.ts';
+import {
+  dropSplat,
+  findLiteralStart,
+  isSplatFollowed,
+  summarizeProtected,
+  type Variant,
+} from '../rules/variants.ts';
 
 // `source` and `destination` in vercel.json, which are in the syntax of path-to-regexp 6.
 
@@ -130,12 +136,14 @@ export function fromRegex(
 /** A lookahead that keeps a pattern off what it must leave alone. It stands where the decoded `start` of a path ends. */
 export function printGuard(pattern: PatternHostRule, start: string, urls: UrlFormat): string {
   const printRest = (path: string) => toWireRegex(path.slice(start.length));
-  const paths = pattern.protectedUrls.map((key) => toFullPath(key, urls));
+  const { keys, hasIndexFiles } = summarizeProtected(pattern);
+  const paths = keys.map((key) => toFullPath(key, urls));
   const pages = paths.filter((path) => path !== '' && path.startsWith(start)).map(printRest);
   const ownPage = paths.find((path) => `${path}/` === (start || '/'));
   const folders = pattern.protectedFolders.map((folder) => urls.base + folder);
   const all = [
     ...(ownPage === undefined ? [] : [`${printRest(`${ownPage}/`)}(?:index\\.html)?$`]),
+    ...(hasIndexFiles ? ['(?:.*/)?index\\.html$'] : []),
     ...(pages.length > 0 ? [`(?:${pages.join('|')})${KEY_END}$`] : []),
     ...folders.filter((folder) => folder.startsWith(start) || start.startsWith(folder)).map(printRest),
   ];

@@ -1,7 +1,7 @@
 import type { UrlFormat } from '../../core/config/url-format.ts';
-import { findSplat } from '../../core/redirects/match.ts';
+import { findSplat, matchPath } from '../../core/redirects/match.ts';
 import type { PatternSource, RegexSource, TargetPart } from '../../core/redirects/rule.ts';
-import { toPath } from '../../core/url/path.ts';
+import { toPath, type UrlKey } from '../../core/url/path.ts';
 import type { PatternHostRule } from './host.ts';
 import { skipLeadingSlashes } from './leading-slashes.ts';
 import { printRegex, type RegexNode, translateRegex } from './regex.ts';
@@ -50,6 +50,19 @@ export function findLiteralStart({ base, rule: { source } }: PatternHostRule): s
     start += `/${segment.text}`;
   }
   return start;
+}
+
+/**
+ * What a pattern must leave alone, for hosts with little room. `/:year/:month/:slug` matches no `/blog/a`, but it
+ * matches the file of every such page, `/blog/a/index.html`. One exception for that file name covers them all.
+ */
+export function summarizeProtected({ rule: { source }, protectedUrls }: PatternHostRule): {
+  keys: UrlKey[];
+  hasIndexFiles: boolean;
+} {
+  const endsInPlaceholder = source.kind === 'pattern' && source.segments.at(-1)?.kind === 'placeholder';
+  const keys = endsInPlaceholder ? protectedUrls.filter((key) => matchPath(source, key)) : protectedUrls;
+  return { keys, hasIndexFiles: keys.length < protectedUrls.length };
 }
 
 /** The target for a request that leaves the splat empty. */
