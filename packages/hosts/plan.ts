@@ -5,6 +5,7 @@ import { fixByCommand } from '../core/problems/fix.ts';
 import { createProblem, type Problem, ProblemError } from '../core/problems/problem.ts';
 import { countOf } from '../core/problems/wording.ts';
 import type { Site } from '../core/site/site.ts';
+import { planFormerFolders } from './former-folders.ts';
 import { HOSTS } from './list.ts';
 import { createRefreshFiles, printRefreshFiles } from './refresh/files.ts';
 import { fitRules } from './rules/fit.ts';
@@ -53,8 +54,10 @@ export async function planHosts(
   const pages = createRefreshFiles(site, sources.hosts, output);
   const fits = sources.hosts.map((name) => {
     const host = HOSTS[name];
-    return { name, host, ...fitRules(host.describe(site, isGuess), site, pages.add) };
+    const can = host.describe(site, isGuess);
+    return { name, host, can, ...fitRules(can, site, pages.add) };
   });
+  const folders = planFormerFolders(fits, site, outDir);
 
   const context: PrintContext = { site, outDir, refreshed: new Set(pages.added.keys()), isGuess };
   const isCheck = outDir === undefined && !needsUsage;
@@ -70,6 +73,7 @@ export async function planHosts(
     : summarizeShortfalls(isGuess ? fits : fits.slice(0, 1), project);
   const problems = [
     ...reported.problems,
+    ...folders.problems,
     ...reportUnserved(sources, site),
     ...results.flatMap((result) => [
       ...(result.problems ?? []),
@@ -79,7 +83,11 @@ export async function planHosts(
   ];
   return {
     changes: output
-      ? [...results.flatMap(({ changes = [] }) => changes), ...printRefreshFiles(pages, project, output)]
+      ? [
+          ...results.flatMap(({ changes = [] }) => changes),
+          ...printRefreshFiles(pages, project, output),
+          ...folders.changes,
+        ]
       : [],
     committed: results.flatMap(({ committed = [] }) => committed),
     problems: isChosen ? problems : problems.map(toWarning),

@@ -31,7 +31,10 @@ export function workspace({ hosts, settings = {}, options = {}, env = {}, files 
   };
   for (const [file, content] of Object.entries(files)) write(file, content);
 
-  async function plan({ rows = [], pages = ['/'], former = [], isCi = false, planned = [] }, built) {
+  async function plan(
+    { rows = [], pages = ['/'], former = [], isCi = false, planned = [], wereFolders = false },
+    built,
+  ) {
     const print = (row) => COLUMNS.map((_, index) => `"${String(row[index] ?? '').replaceAll('"', '""')}"`);
     write('redirects.csv', [COLUMNS, ...rows.map(print)].join('\n'));
     const lock = [...former.map((path) => [path, 'former']), ...pages.map((path) => [path, 'page'])];
@@ -40,7 +43,16 @@ export function workspace({ hosts, settings = {}, options = {}, env = {}, files 
 
     const sources = await readHostSources(project, env);
     const site = analyzeSite(project, await readSources(project), { built, foreignRules: sources.rules });
-    const hosts = await planHosts(site, sources, { outDir: built && outDir, isCi, planned });
+    // What the lock tells the hosts on the first build after `build.format` went from `directory` to `file`.
+    const formerFolderPages = pages.flatMap((path) =>
+      wereFolders && path !== '/' ? site.registry.find(path) : [],
+    );
+    const flipped = Object.assign(Object.create(site), { formerFolderPages, changedSettings: ['format'] });
+    const hosts = await planHosts(wereFolders ? flipped : site, sources, {
+      outDir: built && outDir,
+      isCi,
+      planned,
+    });
     for (const { file, content } of [...hosts.changes, ...hosts.committed]) {
       if (content === undefined) rmSync(resolve(root, file));
       else write(file, content);

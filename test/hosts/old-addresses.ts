@@ -1,10 +1,18 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { workspace } from './deploy.ts';
+import { followRefresh } from './engines/static.ts';
 
 const pages = ['/', '/about', '/blog/a'];
 
-/** Rules for a former base and a former host name. What a host cannot write must be a warning. */
-export function describeOldAddresses({ hosts, start, settings, files, oldAddresses = ['base', 'hostname'] }) {
+/** Addresses under a former `build.format`, base or host name. What a host cannot write must be a warning. */
+export function describeOldAddresses({
+  hosts,
+  start,
+  settings,
+  files,
+  quirks,
+  oldAddresses = ['base', 'hostname'],
+}) {
   async function deploy(base, rows) {
     const site = workspace({ hosts, files, settings: { ...settings, base } });
     const plan = await site.build({ pages, rows: [...rows, ['/contact', '/about']] });
@@ -19,6 +27,33 @@ export function describeOldAddresses({ hosts, start, settings, files, oldAddress
   }
   const expectWarnings = (problems) =>
     expect(new Set(problems.map(({ severity }) => severity))).toEqual(new Set(['warn']));
+
+  test.for(['ignore', 'always'])(
+    'still answers /about/ once pages are files, under %s, or warns',
+    async (trailingSlash) => {
+      const site = workspace({
+        hosts,
+        files,
+        settings: { ...settings, trailingSlash, build: { format: 'file' } },
+      });
+      const many = Array.from({ length: 200 }, (_, index) => `/blog/a-post-with-a-long-title-${index}`);
+      const { problems } = await site.build({ pages: [...pages, '/café', ...many], wereFolders: true });
+      if (hosts?.includes('azure')) return expectWarnings(problems);
+      expect(problems).toEqual([]);
+      const engine = await start(site);
+      onTestFinished(engine.stop);
+      for (const page of ['/about', '/blog/a', '/café', many[99]]) {
+        let url = `${encodeURI(page)}/`;
+        let answer = await engine.get(url);
+        const next = answer.location ?? followRefresh(answer.body, url);
+        if (next) {
+          url = encodeURI(decodeURI(quirks?.repair?.(next) ?? next));
+          answer = await engine.get(url);
+        }
+        expect(answer, url).toMatchObject({ status: 200, body: `live ${page}` });
+      }
+    },
+  );
 
   test('redirects a former base, or warns', async () => {
     const rows = [

@@ -114,3 +114,9 @@ test.for(['vercel', 'vercel-bulk'])('on %s, 410s give way to 404s before they fa
   const site = workspace({ hosts: [host] });
   expect(codes(await site.sync({ pages, rows: [...rows, ...gone] }))).toEqual(['warn host-fallback']);
 });
+
+test('with `cleanUrls`, pages that were folders get no rule, which could loop', async () => {
+  const files = { 'vercel.json': '{ "cleanUrls": true, "trailingSlash": true }' };
+  const site = workspace({ hosts: ['vercel'], files, settings: { build: { format: 'file' } } });
+  expect((await site.build({ pages, wereFolders: true })).committed).toEqual([]);
+});

@@ -63,6 +63,11 @@ export function setValue(json: JsonFile, path: JSONPath, value: unknown): JsonFi
   return { ...json, text: applyEdits(text, spaced) };
 }
 
+export function readValue({ text }: JsonFile, path: JSONPath): unknown {
+  const node = findNode(text, path);
+  return node && getNodeValue(node);
+}
+
 /** The user's items of a list, each with its line. */
 export function listTheirs(json: JsonFile, path: JSONPath): { value: unknown; line: number }[] {
   let line = 1;

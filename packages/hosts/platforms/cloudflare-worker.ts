@@ -17,6 +17,8 @@ export const cloudflareWorker: Host = {
     ...EVERYTHING,
     matchesHostname: true,
     seesOutsideBase: true,
+    formerFolders: 'served',
+
     refusePattern: refuseVariants,
   }),
   read: (project) => readPublicRedirects(project, 302),

@@ -34,6 +34,7 @@ export const cloudflare: Host = {
     dropsQuery: false,
     mergesQuery: false,
     seesOutsideBase: true,
+    formerFolders: 'served',
     refuseExact(exact) {
       if (CLOUDFLARE_WILDCARD.test(toFullPath(exact.key, urls))) return SPECIAL_CAUSE;
       const { common, rare } = printExact(exact, urls);

@@ -10,6 +10,7 @@ import {
   listTheirs,
   MARK,
   openJsonFile,
+  readValue,
   replaceRules,
   setValue,
   toChanges,
@@ -31,6 +32,7 @@ export const firebase: Host = {
     dropsQuery: false,
     mergesQuery: true,
     seesOutsideBase: true,
+    formerFolders: 'to-file',
     isCommitted: true,
     refuseExact: ({ key }) =>
       toFullPath(key, urls).startsWith('/__/') ? 'reserves paths under `/__/`' : undefined,
@@ -55,13 +57,16 @@ export const firebase: Host = {
 
   async print({ leading, exact, patterns }, { site: { project } }) {
     const { urls } = project;
+    let config = await openJsonFile(project, FILE);
+    const hosting = findHosting(config, project);
+    const path = [...hosting, 'redirects'];
+    const hasCleanUrls = readValue(config, [...hosting, 'cleanUrls']) === true;
     const redirects = [
-      ...leading.flatMap((pattern) => printPattern(pattern, urls)),
+      // With `cleanUrls`, Firebase finds `about.html` at `/about/` itself, and may redirect the file's name back there.
+      ...leading.flatMap((rule) => (rule.isFormerFolder && hasCleanUrls ? [] : printPattern(rule, urls))),
       ...exact.map((each) => printExact(each, urls)),
       ...patterns.flatMap((pattern) => printPattern(pattern, urls)),
     ];
-    let config = await openJsonFile(project, FILE);
-    const path = [...findHosting(config, project), 'redirects'];
     if (config.value.hosting === undefined && redirects.length > 0) {
       config = setValue(config, ['hosting'], {
         public: toProjectFile(project.config.root, project.config.outDir),

@@ -49,6 +49,7 @@ export const netlify: Host = {
     mergesQuery: false,
     matchesHostname: true,
     seesOutsideBase: true,
+    formerFolders: 'served',
     filesBeatRules: true,
     refuseExact(exact) {
       const path = toFullPath(exact.key, urls);

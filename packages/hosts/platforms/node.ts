@@ -5,6 +5,11 @@ export const node: Host = {
   label: "The site's server",
   isAlwaysPrintable: true,
   isPortable: true,
-  describe: () => ({ ...EVERYTHING, matchesHostname: true, seesOutsideBase: true }),
+  describe: ({ project }) => ({
+    ...EVERYTHING,
+    matchesHostname: true,
+    seesOutsideBase: true,
+    ...(project.config.trailingSlash !== 'always' && { formerFolders: 'served' }),
+  }),
   print: async () => ({}),
 };

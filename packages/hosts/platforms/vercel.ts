@@ -64,6 +64,7 @@ export function describeVercel({ project }: Site, exactCount: number): Abilities
     mergesQuery: true,
     matchesHostname: true,
     seesOutsideBase: true,
+    formerFolders: 'to-file',
     isCommitted,
     refuseExact: (exact) =>
       isCrowded && !exact.to ? 'takes 2,048 routes, which leaves no room for a 410' : refuse(exact, project),
@@ -79,8 +80,10 @@ export async function printVercel(
   const { site } = context;
   const { project } = site;
   const { urls } = project;
+  const hasCleanUrls = json.value.cleanUrls === true || script?.text.includes('cleanUrls');
   const all = [
-    ...rules.leading,
+    // With `cleanUrls`, Vercel finds `about.html` at `/about/` itself, and may redirect the file's name back there.
+    ...rules.leading.filter(({ isFormerFolder }) => !(isFormerFolder && hasCleanUrls)),
     ...rules.exact,
     ...listCleanUrls(rules.exact, json, site),
     ...rules.patterns,

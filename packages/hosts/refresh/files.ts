@@ -43,7 +43,9 @@ export function createRefreshFiles(site: Site, hosts: HostName[], output: Output
 export function printRefreshFiles({ added }: RefreshFiles, project: Project, output: Output): FileChange[] {
   return [...added.values()].map(({ rule, file, original }) => ({
     file: join(output.outDir, file),
-    content: original ? findReader(original, output)?.() : printRefreshPage(rule, project),
+    content: original
+      ? findReader(original, output)?.()
+      : printRefreshPage(rule.to ? printWireTarget(rule.to) : '/', rule.rule.keepsQuery, project),
   }));
 }
 

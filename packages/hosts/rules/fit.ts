@@ -2,6 +2,7 @@ import { matchPath } from '../../core/redirects/match.ts';
 import type { ExactSource, Rule, Status } from '../../core/redirects/rule.ts';
 import type { Site } from '../../core/site/site.ts';
 import { toKey, type UrlKey } from '../../core/url/path.ts';
+import { listFormerFolderRules } from './former-folders.ts';
 import type { Abilities, ExactHostRule, HostRule, HostRules, PatternHostRule } from './host.ts';
 import { listOutsideRules, type OutsideRule, refuseOutside, toLeadingRule } from './outside.ts';
 import { createProtector } from './protect.ts';
@@ -21,6 +22,7 @@ export function fitRules(can: Abilities, site: Site, addRefreshPage: AddRefreshP
   const state: State = { ...fit, can, site, addRefreshPage, unwritten: [] };
   const { urls } = site.project;
   for (const rule of listOutsideRules(site.plan.outside, can)) addOutside(rule, state);
+  fit.rules.leading.push(...listFormerFolderRules(site, can));
   for (const rule of site.plan.exact) addExact(toExactRule(rule, state), state);
 
   const findProtected = createProtector(site, state.unwritten, can.isCommitted === true);

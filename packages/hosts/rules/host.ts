@@ -47,6 +47,11 @@ export interface Abilities {
   matchesHostname?: boolean;
   /** Its rules also see the requests for paths outside `base`. */
   seesOutsideBase?: boolean;
+  /**
+   * How `/about/` still answers once its page is `about.html`: the host has `served` it all along, or it needs a
+   * redirect to `/about` (`to-page`) or to `/about.html` (`to-file`). Undefined when it may not answer.
+   */
+  formerFolders?: 'served' | 'to-page' | 'to-file';
   /** A rule applies only where there is no file, and nothing else can keep a pattern off a URL. */
   filesBeatRules?: boolean;
   /** Refresh pages are its rules, and no fallback. */
@@ -75,6 +80,8 @@ export interface PatternHostRule extends HostRule {
   rule: Rule<PatternSource | RegexSource>;
   /** What the source's path starts after: the site's base, or `''` for a source that starts at the domain's root. */
   base: string;
+  /** It leads from `/about/` to a page that is now `about.html`. */
+  isFormerFolder?: boolean;
   /** The only host name on which it applies. */
   hostname?: string | undefined;
   /** The rule as regular expressions, tried in order. Empty when hosts' engines would read it differently. */

@@ -23,6 +23,7 @@ export const apache: Host = {
   describe: () => ({
     ...EVERYTHING,
     matchesHostname: true,
+    formerFolders: 'to-file',
     refuseExact: (exact) => refuseLength(printExact(exact)),
     refusePattern: (pattern) =>
       refuseVariants(pattern) ?? refuseManyCaptures(pattern) ?? refuseLength(printPattern(pattern)),

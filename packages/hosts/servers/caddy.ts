@@ -14,6 +14,7 @@ export const caddy: Host = {
     ...EVERYTHING,
     matchesHostname: true,
     seesOutsideBase: true,
+    formerFolders: 'to-page',
     refuseExact: refuseLongQuery,
     refusePattern: (pattern) => refuseVariants(pattern) ?? refuseLongQuery(pattern),
   }),

@@ -26,6 +26,7 @@ export const nginx: Host = {
       ...EVERYTHING,
       matchesHostname: true,
       seesOutsideBase: true,
+      formerFolders: 'to-page',
       refuseExact: (exact) =>
         refuseLongQuery(exact) ?? refuseLength({ leading: [], exact: [exact], patterns: [] }),
       refusePattern: (pattern) =>
