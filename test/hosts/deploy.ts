@@ -12,7 +12,7 @@ import { planHosts, readHostSources } from '../../packages/hosts/index.ts';
 /**
  * Everything that a build does but render: `pages` and `assets` are put where Astro would put them, and the
  * hosts' files are planned and written. `rows` are cells of redirects.csv, and `former` are old URLs in the
- * lock. The output lies under the base in `webRoot`, as on a server.
+ * lock, which remembers `formerFormat` as the published `build.format`. The output lies under the base in `webRoot`, as on a server.
  */
 export function workspace({ hosts, settings = {}, options = {}, env = {}, files = {} } = {}) {
   const root = mkdtempSync(join(tmpdir(), 'permalock-hosts-'));
@@ -32,27 +32,23 @@ export function workspace({ hosts, settings = {}, options = {}, env = {}, files 
   for (const [file, content] of Object.entries(files)) write(file, content);
 
   async function plan(
-    { rows = [], pages = ['/'], former = [], isCi = false, planned = [], wereFolders = false },
+    { rows = [], pages = ['/'], former = [], isCi = false, planned = [], formerFormat = undefined },
     built,
   ) {
     const print = (row) => COLUMNS.map((_, index) => `"${String(row[index] ?? '').replaceAll('"', '""')}"`);
     write('redirects.csv', [COLUMNS, ...rows.map(print)].join('\n'));
     const lock = [...former.map((path) => [path, 'former']), ...pages.map((path) => [path, 'page'])];
     const locked = lock.map(([path, state]) => [toKey(path), { key: toKey(path), state, file: ROUTE }]);
-    write('permalinks.lock', printLock(new Map(locked)));
+    const { site: origin, base, trailingSlash } = project.config;
+    const header = formerFormat && {
+      settings: { site: origin, base, trailingSlash, format: formerFormat },
+      collections: [],
+    };
+    write('permalinks.lock', printLock(new Map(locked), header));
 
     const sources = await readHostSources(project, env);
     const site = analyzeSite(project, await readSources(project), { built, foreignRules: sources.rules });
-    // What the lock tells the hosts on the first build after `build.format` went from `directory` to `file`.
-    const formerFolderPages = pages.flatMap((path) =>
-      wereFolders && path !== '/' ? site.registry.find(path) : [],
-    );
-    const flipped = Object.assign(Object.create(site), { formerFolderPages, changedSettings: ['format'] });
-    const hosts = await planHosts(wereFolders ? flipped : site, sources, {
-      outDir: built && outDir,
-      isCi,
-      planned,
-    });
+    const hosts = await planHosts(site, sources, { outDir: built && outDir, isCi, planned });
     for (const { file, content } of [...hosts.changes, ...hosts.committed]) {
       if (content === undefined) rmSync(resolve(root, file));
       else write(file, content);

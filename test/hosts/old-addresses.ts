@@ -37,7 +37,10 @@ export function describeOldAddresses({
         settings: { ...settings, trailingSlash, build: { format: 'file' } },
       });
       const many = Array.from({ length: 200 }, (_, index) => `/blog/a-post-with-a-long-title-${index}`);
-      const { problems } = await site.build({ pages: [...pages, '/café', ...many], wereFolders: true });
+      const { problems } = await site.build({
+        pages: [...pages, '/café', ...many],
+        formerFormat: 'directory',
+      });
       if (hosts?.includes('azure')) return expectWarnings(problems);
       expect(problems).toEqual([]);
       const engine = await start(site);
@@ -54,6 +57,18 @@ export function describeOldAddresses({
       }
     },
   );
+
+  test('takes /about.html to /about/ once pages are folders', async () => {
+    const site = workspace({ hosts, files, settings });
+    expect((await site.build({ pages, formerFormat: 'file' })).problems).toEqual([]);
+    const engine = await start(site);
+    onTestFinished(engine.stop);
+    for (const page of pages.slice(1)) {
+      const { location, body } = await engine.get(`${page}.html`);
+      expect(location ?? followRefresh(body, page)).toBe(`${page}/`);
+      expect(await engine.get(`${page}/`)).toMatchObject({ status: 200, body: `live ${page}` });
+    }
+  });
 
   test('redirects a former base, or warns', async () => {
     const rows = [

@@ -118,5 +118,5 @@ test.for(['vercel', 'vercel-bulk'])('on %s, 410s give way to 404s before they fa
 test('with `cleanUrls`, pages that were folders get no rule, which could loop', async () => {
   const files = { 'vercel.json': '{ "cleanUrls": true, "trailingSlash": true }' };
   const site = workspace({ hosts: ['vercel'], files, settings: { build: { format: 'file' } } });
-  expect((await site.build({ pages, wereFolders: true })).committed).toEqual([]);
+  expect((await site.build({ pages, formerFormat: 'directory' })).committed).toEqual([]);
 });
