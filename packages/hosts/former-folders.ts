@@ -29,10 +29,9 @@ export function planFormerFolders(
       file,
       message: `${host.label} may not answer ${count} with a slash at the end, such as ${first.key}/, now that pages are files.`,
       fixes: [
-        fixByHand(
-          "Request one after the deploy. If it is not found, go back to `build.format: 'directory'`",
-          { file },
-        ),
+        fixByHand("Verify the deployed site. If they are not found, go back to `build.format: 'directory'`", {
+          file,
+        }),
       ],
     }),
   );

@@ -28,6 +28,16 @@ test("a source that is also in the user's or the adapter's file is written once"
   expect(await engine.get('/news/a/')).toMatchObject({ status: 301, location: '/blog/a/' });
 });
 
+test('with more former .html names than fit, Cloudflare is left to redirect them itself', async () => {
+  const site = workspace({ hosts: ['cloudflare'] });
+  const many = Array.from({ length: 2001 }, (_, index) => `/p${index}`);
+  expect((await site.build({ pages: [...pages, ...many], rows, formerFormat: 'file' })).problems).toEqual([]);
+  const engine = await startCloudflare(site);
+  onTestFinished(engine.stop);
+  expect(await engine.get('/p7.html')).toMatchObject({ status: 307, location: '/p7/' });
+  expect(await engine.get('/old')).toMatchObject({ status: 301, location: '/new/' });
+});
+
 test('the engine does flag a repeated source', async () => {
   const engine = await startCloudflare(workspace({ files: { 'dist/_redirects': '/a /b\n/a /b\n' } }));
   onTestFinished(engine.stop);

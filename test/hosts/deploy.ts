@@ -47,7 +47,11 @@ export function workspace({ hosts, settings = {}, options = {}, env = {}, files 
     write('permalinks.lock', printLock(new Map(locked), header));
 
     const sources = await readHostSources(project, env);
-    const site = analyzeSite(project, await readSources(project), { built, foreignRules: sources.rules });
+    const site = analyzeSite(project, await readSources(project), {
+      built,
+      foreignRules: sources.rules,
+      noticesSettings: formerFormat !== undefined,
+    });
     const hosts = await planHosts(site, sources, { outDir: built && outDir, isCi, planned });
     for (const { file, content } of [...hosts.changes, ...hosts.committed]) {
       if (content === undefined) rmSync(resolve(root, file));

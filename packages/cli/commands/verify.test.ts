@@ -153,3 +153,22 @@ test('one page for members does not stop the check', async () => {
     '/blog/b/ answers 404, but should be a page.',
   ]);
 });
+
+test('requests locked feeds and documents, old sources and former folders as they were published', async () => {
+  const site = await published({
+    config: "build: { format: 'file' }, trailingSlash: 'ignore',",
+    files: {
+      'src/content/blog/a.md': post(),
+      'src/pages/feed.xml.js': 'export const GET = () => new Response();',
+      'public/Annual Report.pdf': '',
+      'redirects.csv': 'from,to\n/rss.xml,/feed.xml\n',
+    },
+  });
+  site.write({ 'permalinks.lock': site.read('permalinks.lock').replace(/^\/blog\/a .*/m, '$& was=folder') });
+  const routes = { '/blog/a': 200, '/rss.xml': [301, '/feed.xml'], '/feed.xml': 200 };
+  const { origin } = await serve(routes);
+  expect(messages(await site.json(`verify ${origin}`))).toEqual([
+    '/Annual%20Report.pdf answers 404, but should be a file.',
+    '/blog/a/ answers 404.',
+  ]);
+});

@@ -21,7 +21,11 @@ export async function judge(
   // Several hosts have no 410, so a 404 passes too.
   if (expected.kind === 'gone') return status === 410 || status === 404 ? undefined : `${got}, not 410`;
   if (expected.kind === 'none') return status < 400 || status === 410 ? undefined : got;
-  if (expected.kind === 'live') return isPage(reply) ? undefined : `${got}, but should be a page`;
+  if (expected.kind === 'live') {
+    return isPage(reply)
+      ? undefined
+      : `${got}, but should be a ${expected.owner.kind === 'file' ? 'file' : 'page'}`;
+  }
 
   // A host without rules serves a copy of a moved feed or document, which is as good as it gets there.
   if (mayBeCopy && isPage(reply)) return undefined;

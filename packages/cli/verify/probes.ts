@@ -1,5 +1,5 @@
 import { LOCK_FILE } from '../../core/files/names.ts';
-import { isLive } from '../../core/lock/lock.ts';
+import { isPage } from '../../core/lock/lock.ts';
 import type { Place } from '../../core/problems/problem.ts';
 import type { Resolution } from '../../core/redirects/rule.ts';
 import type { Site } from '../../core/site/site.ts';
@@ -41,9 +41,17 @@ export function listProbes(
     if (source.kind === 'exact') add(source.path, new URLSearchParams(source.query).toString(), place);
   }
   for (const url of sources.lock.urls.values()) {
-    const path =
-      registry.owners.get(url.key)?.path ?? (isLive(url) ? urls.pagePath(url.key) : urls.guessPath(url.key));
+    const spelt = isPage(url)
+      ? urls.pagePath(url.key)
+      : url.state === 'file'
+        ? url.key
+        : urls.guessPath(url.key);
+    const path = registry.owners.get(url.key)?.path ?? spelt;
     add(path, '', { file: LOCK_FILE, line: url.line });
+    // Hosts answer the slash of a page that is now a file in their own ways, so any answer but an error passes.
+    const page = url.wasFolder && probes.get(`${url.key}?`);
+    if (page && !page.href.endsWith('/'))
+      probes.set(url.key, { ...page, href: `${page.href}/`, expected: { kind: 'none' } });
   }
   return [...probes.values()];
 }

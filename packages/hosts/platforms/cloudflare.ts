@@ -1,5 +1,7 @@
 import type { UrlFormat } from '../../core/config/url-format.ts';
 import { fixByHand } from '../../core/problems/fix.ts';
+import { keyOfTarget } from '../../core/redirects/kinds.ts';
+import { matchPath } from '../../core/redirects/match.ts';
 import { openSharedFile, toBlock } from '../files/block.ts';
 import type { ExactHostRule, Host, PatternHostRule } from '../rules/host.ts';
 import { listSpellings, type Spellings, toFullPath } from '../rules/spellings.ts';
@@ -63,19 +65,20 @@ export const cloudflare: Host = {
     const [outsidePlain, outsideRest] = splitAtFirstWildcard(
       leading.flatMap((each) => printPattern(each, urls)),
     );
-    const spellings = exact.map((each) => printExact(each, urls));
     const dynamic = [
       ...outsideRest,
       ...patterns.flatMap((pattern) => printProtectedWildcards(pattern, urls)),
       ...patterns.flatMap((pattern) => printPattern(pattern, urls)),
     ];
-    const printFile = (hasRare: boolean) => {
-      const plain = spellings.flatMap(({ common, rare }) => (hasRare ? [...common, ...rare] : common));
-      return mergeLines([...outsidePlain, ...plain, ...protecting], theirPlain, dynamic, theirRest);
-    };
-    const full = printFile(true);
-    const hasRoom = countRules(splitAtFirstWildcard(full)[0]) <= LIMITS.static;
-    const lines = hasRoom ? full : printFile(false);
+    const printFile = (plain: string[]) =>
+      mergeLines([...outsidePlain, ...plain, ...protecting], theirPlain, dynamic, theirRest);
+    const fits = (all: string[]) => countRules(splitAtFirstWildcard(all)[0]) <= LIMITS.static;
+    const printCommon = (list: ExactHostRule[]) =>
+      printFile(list.flatMap((each) => printExact(each, urls).common));
+    let lines = printFile(exact.flatMap((each) => Object.values(printExact(each, urls)).flat()));
+    const hasRoom = fits(lines);
+    if (!hasRoom) lines = printCommon(exact);
+    if (!fits(lines)) lines = printCommon(exact.filter((each) => !isDoneByHost(each, patterns)));
 
     const [staticCount = 0, dynamicCount = 0] = splitAtFirstWildcard(lines).map(countRules);
     const toWorker = fixByHost('Switch to a Worker, which has room for all', project, 'cloudflare-worker');
@@ -95,6 +98,12 @@ export const cloudflare: Host = {
     };
   },
 };
+
+/** Cloudflare sends `/about.html` to the page `/about/` by itself, though only with a 307. */
+function isDoneByHost({ key, rule }: ExactHostRule, patterns: PatternHostRule[]): boolean {
+  const isToOwnPage = rule.origin === 'history' && key === `${keyOfTarget(rule)}.html`;
+  return isToOwnPage && !patterns.some((pattern) => matchPath(pattern.rule.source, key));
+}
 
 /** Cloudflare obeys only the first line for a source and flags any other, so those are left out. */
 function mergeLines(plain: string[], theirPlain: string[], dynamic: string[], theirRest: string[]): string[] {
