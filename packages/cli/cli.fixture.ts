@@ -46,10 +46,11 @@ export function cliSite({ files = {}, options = BLOG, config = '' } = {}) {
         cwd: root,
         stdio: 'pipe',
       }),
-    async run(args, { env = {}, answer, cwd = root } = {}) {
+    async run(args, { env = {}, answer, prompts, cwd = root } = {}) {
       const [out, err] = [[], []];
       const terminal = {
         ...{ cwd, env, hasColor: false, exitCode: 0, showProgress() {}, confirm: async () => answer },
+        openPrompts: async () => prompts,
         print: (text) => out.push(text),
         warn: (text) => err.push(text),
       };

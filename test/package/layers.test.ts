@@ -11,7 +11,7 @@ const LAYERS = {
   hosts: 'rules formats files refresh served platforms servers',
   astro:
     'server-table internals html runtime components pages facts session output audit sitemap fragments server vite dev toolbar build',
-  cli: 'shell config edit history importers init move report verify commands',
+  cli: 'shell config edit history importers init move losses report verify commands',
 };
 const FORBIDDEN_PACKAGES = {
   core: ['hosts', 'astro', 'cli'],

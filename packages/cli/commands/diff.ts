@@ -5,9 +5,9 @@ import { countOf, escapeControls } from '../../core/problems/wording.ts';
 import type { Site } from '../../core/site/site.ts';
 import { compareText, type UrlKey } from '../../core/url/path.ts';
 import { loadSite, type RootFlag } from '../config/load.ts';
+import { showKey } from '../edit/old-urls.ts';
 import { readBaseline } from '../history/baseline.ts';
 import { findLostUrls } from '../history/lost.ts';
-import { showKey } from '../move/find.ts';
 import { printJson, printLines } from '../shell/output.ts';
 import type { Terminal } from '../shell/terminal.ts';
 
@@ -34,11 +34,9 @@ export function define(command: Command, terminal: Terminal): void {
 function listChanges(before: LockSource | undefined, site: Site): Changes {
   const changes: Changes = { lost: [], moved: [], retired: [], added: [] };
   const destinations = new Set<UrlKey | undefined>();
-  const showOldUrl = ({ key, state }: LockedUrl) =>
-    state === 'file' ? site.project.urls.guessPath(key) : showKey(site, key);
   const unanswered: LockedUrl[] = [];
   for (const old of before?.urls.values() ?? []) {
-    const url = showOldUrl(old);
+    const url = showKey(site, old.key);
     const answer = site.plan.resolve(url);
     // An imported URL had no answer then either, and only a build can see whether a forwarded one has.
     if (old.state === 'imported' || old.state === 'forwarded') continue;
@@ -49,7 +47,7 @@ function listChanges(before: LockSource | undefined, site: Site): Changes {
       destinations.add(answer.key);
     }
   }
-  changes.lost = findLostUrls(site, unanswered).map((old) => ({ url: showOldUrl(old) }));
+  changes.lost = findLostUrls(site, unanswered).map((old) => ({ url: showKey(site, old.key) }));
 
   // Format 1 did not list endpoints and documents, so it cannot tell which of them are new.
   const isComparable = before?.version === 1 ? isPage : isLive;

@@ -1,7 +1,10 @@
 import type { Command } from 'commander';
+import type { Project } from '../../core/config/project.ts';
 import { groupBy } from '../../core/group.ts';
+import { showPath } from '../../core/guard/explain/places.ts';
+import type { Loss } from '../../core/guard/homes.ts';
 import { formatPlace } from '../../core/problems/problem.ts';
-import { countOf } from '../../core/problems/wording.ts';
+import { countOf, formatCommand } from '../../core/problems/wording.ts';
 import { keyOfSource, keyOfTarget } from '../../core/redirects/kinds.ts';
 import { formatSource, toCells } from '../../core/redirects/print.ts';
 import type { Rule } from '../../core/redirects/rule.ts';
@@ -10,12 +13,55 @@ import { createTextEdits } from '../edit/files.ts';
 import { fixLinks } from '../edit/links.ts';
 import { createRowEdits, type RowEdits } from '../edit/rows.ts';
 import { type Edit, type EditFlags, runEdit } from '../edit/run.ts';
+import { askAboutLosses } from '../losses/ask.ts';
+import { type Decision, listEvidentMoves, planDecisions } from '../losses/decisions.ts';
 import { addEditFlags } from '../shell/arguments.ts';
+import { listSome } from '../shell/output.ts';
 import type { Terminal } from '../shell/terminal.ts';
 
 export function define(command: Command, terminal: Terminal): void {
-  command.description('Collapse chains, drop duplicate rows, and point internal links at their final URL.');
-  addEditFlags(command).action((flags: EditFlags) => runEdit(terminal, flags, ({ site }) => planFixes(site)));
+  command
+    .description(
+      'Go through the lost URLs on a terminal. Collapse chains, drop duplicate rows, and point internal links at their final URL.',
+    )
+    .option(
+      '--accept',
+      'ask nothing: redirect each lost URL whose new home rests on evidence, and list the rest',
+    );
+  addEditFlags(command).action(async (flags: EditFlags & { accept?: boolean }) => {
+    const prompts = flags.accept || flags.json ? undefined : await terminal.openPrompts?.();
+    // The plan is made again when another command writes meanwhile, and the questions are not.
+    let decisions: Decision[] | undefined;
+    await runEdit(terminal, flags, async (loaded) => {
+      const { site } = loaded;
+      if (flags.accept) decisions = listEvidentMoves(site);
+      else if (prompts && site.losses.length > 0) decisions ??= await askAboutLosses(site, prompts);
+      const edit = decisions?.length ? planDecisions(loaded, decisions) : planFixes(site);
+      const decided = new Set(decisions?.map(({ key }) => key));
+      return addOpenLosses(
+        edit,
+        site.project,
+        site.losses.filter(({ url }) => !decided.has(url.key)),
+      );
+    });
+  });
+}
+
+function addOpenLosses(edit: Edit, project: Project, losses: Loss[]): Edit {
+  const lost = losses.map(({ url, home }) => ({ url: showPath(url, project), home: home ?? null }));
+  const advice = losses.some(({ home }) => home)
+    ? `\`${formatCommand('fix', '--accept')}\` takes the new homes that are shown`
+    : 'Use `move` or `retire`, or choose on a terminal with `fix`';
+  const lines = [
+    `Still lost: ${countOf(lost.length, 'URL')}. ${advice}:`,
+    ...listSome(lost.map(({ url, home }) => (home ? `${url} → ${home}` : url))),
+  ];
+  const summary = [...edit.summary, ...(lost.length > 0 ? lines : [])];
+  return {
+    ...edit,
+    summary: summary.length > 0 ? summary : ['Nothing to fix.'],
+    data: { chains: 0, duplicates: 0, moves: [], ...edit.data, lost },
+  };
 }
 
 function planFixes(site: Site): Edit {
@@ -40,7 +86,7 @@ function planFixes(site: Site): Edit {
   ];
   return {
     changes: [...rows.list(), ...texts.list()],
-    summary: summary.length > 0 ? summary : ['Nothing to fix.'],
+    summary,
     data: { chains: chains.length, duplicates, ...links.data },
   };
 }

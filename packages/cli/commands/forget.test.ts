@@ -30,3 +30,14 @@ test('the suggested command gives a retired URL to a new entry', async () => {
   expect(await site.request('/blog/a')).toBe('200');
   expect(await site.problems()).toEqual([]);
 });
+
+test('a row is locked by sync and not by an edit, and can then be forgotten', async () => {
+  const site = await published({ files: each(['a'], post()) });
+  site.write({ 'redirects.csv': 'from,to\n/old,/blog/a\n' });
+  await site.ok('move /blog/a /blog/b');
+  expect(site.locked()).not.toContain('/old redirect');
+  await site.ok('sync');
+  site.write({ 'redirects.csv': 'from,to\n/blog/a,/blog/b\n' });
+  expect(await site.obey('forget')).toBe('forget /old/');
+  expect(await site.problems()).toEqual([]);
+});

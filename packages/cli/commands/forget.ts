@@ -1,16 +1,27 @@
 import type { Command } from 'commander';
 import { FORGOTTEN_FILE } from '../../core/lock/forgotten.ts';
-import { countOf, formatCommand } from '../../core/problems/wording.ts';
+import { countOf } from '../../core/problems/wording.ts';
 import type { Site } from '../../core/site/site.ts';
-import { toKey, type UrlKey } from '../../core/url/path.ts';
-import { type Edit, type EditFlags, refuse, runEdit } from '../edit/run.ts';
-import { findSimilarUrls } from '../edit/unknown.ts';
+import { textToKey, toKey, type UrlKey } from '../../core/url/path.ts';
+import { type Edit, type EditFlags, runEdit } from '../edit/run.ts';
+import { findSimilarUrls, UnknownUrlError } from '../edit/unknown.ts';
 import { createWorkspace } from '../edit/workspace.ts';
 import { planForgotten } from '../history/forgotten.ts';
 import { toPrefix } from '../move/request.ts';
-import { addEditFlags, isInSection, readPageArgument, type UrlArgument } from '../shell/arguments.ts';
+import {
+  addEditFlags,
+  addPublishedFlag,
+  isInSection,
+  readPageArgument,
+  type UrlArgument,
+} from '../shell/arguments.ts';
 import { listSome } from '../shell/output.ts';
 import type { Terminal } from '../shell/terminal.ts';
+
+interface ForgetFlags extends EditFlags {
+  note?: string;
+  published?: boolean;
+}
 
 export function define(command: Command, terminal: Terminal): void {
   command
@@ -20,30 +31,33 @@ export function define(command: Command, terminal: Terminal): void {
       '--note <text>',
       `the reason, kept in ${FORGOTTEN_FILE} so that check --against accepts the loss`,
     );
-  addEditFlags(command).action((typed: string[], flags: EditFlags & { note?: string }) =>
+  addEditFlags(addPublishedFlag(command)).action((typed: string[], flags: ForgetFlags) =>
     runEdit(terminal, flags, ({ site }) => {
       if (flags.note?.trim() === '') command.error('error: --note needs a reason');
       return planForgetting(
         site,
         typed.map((text) => readPageArgument(command, site, text)),
-        flags.note,
+        flags,
       );
     }),
   );
 }
 
-function planForgetting(site: Site, urls: UrlArgument[], note: string | undefined): Edit {
+function planForgetting(site: Site, urls: UrlArgument[], { note, published }: ForgetFlags): Edit {
   const work = createWorkspace(site);
-  const keys = new Set(urls.flatMap((url) => findLocked(site, url, { mayBeGone: note !== undefined })));
+  const keys = new Set(
+    urls.flatMap((url) => findLocked(site, url, { mayBeGone: note !== undefined || published })),
+  );
+  if (published) for (const { key, isSection } of urls) if (!isSection) keys.add(key);
   const owners = [...keys]
     .flatMap((key) => site.registry.owners.get(key) ?? [])
-    .filter(({ presumed }) => !presumed);
+    .filter(({ presumed, entry }) => !presumed || entry);
   for (const key of keys) work.lock.delete(key);
   // A page that takes over a retired URL would be hidden by the rule that retired it.
   const hiding = owners.flatMap(({ key }) => work.rulesAt(key)).filter(({ origin }) => origin === 'csv');
   for (const rule of hiding) work.dropRule(rule);
 
-  const named = urls.map(({ key, isSection }) => (isSection ? (`${toPrefix(key)}/*` as UrlKey) : key));
+  const named = urls.map(({ key, isSection }) => (isSection ? textToKey(`${toPrefix(key)}/*`) : key));
   const kept = owners.map(({ path, file }) => `${path}  ${file}`);
   const isLoss = keys.size > owners.length;
   return {
@@ -60,7 +74,7 @@ function planForgetting(site: Site, urls: UrlArgument[], note: string | undefine
   };
 }
 
-/** A reason can be given for a URL whose line is gone already. */
+/** `mayBeGone`: the line is gone already, or only a deploy's record has it. */
 function findLocked(site: Site, { key, isSection }: UrlArgument, { mayBeGone = false }): UrlKey[] {
   const { urls } = site.sources.lock;
   const keys = isSection
@@ -70,9 +84,8 @@ function findLocked(site: Site, { key, isSection }: UrlArgument, { mayBeGone = f
       : [];
   if (keys.length > 0 || mayBeGone) return keys;
   const nearest = findSimilarUrls(site, key).find((path) => urls.has(toKey(path)));
-  const hint =
-    nearest && !isSection
-      ? `Did you mean ${nearest}?`
-      : `See the URLs that it holds:\n  ${formatCommand('list')}`;
-  refuse(`The lock holds ${isSection ? 'nothing under' : 'no'} ${key}.`, hint);
+  throw new UnknownUrlError(
+    `The lock holds ${isSection ? 'nothing under' : 'no'} ${key}.`,
+    isSection ? undefined : nearest,
+  );
 }

@@ -1,5 +1,3 @@
-import { utimesSync } from 'node:fs';
-import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { cliSite, post, published } from '../cli.fixture.ts';
 
@@ -267,18 +265,36 @@ describe('an observed collection', () => {
     const site = observed(`/blog/a entry ${A}`, { [A]: post() });
     await site.refused(`move ${args}`);
     site.write({ 'src/pages/blog/[...id].astro': null, 'src/pages/posts/[...id].astro': '' });
-    await site.ok(`move ${args}`);
-    expect(site.locked()).toEqual(['/blog/a former', '/posts/a entry']);
+    expect(await site.ok(`move ${args}`)).toContain('Only a build can confirm');
+    expect(site.locked()).toEqual(['/blog/a former']);
     expect(await site.problems()).toEqual([]);
   });
 
-  test('leaves the slug alone when the last build shows that the route has moved the page', async () => {
-    const site = observed(`/blog/a entry ${A}`, { [A]: post() });
-    utimesSync(join(site.root, A), 1, 1);
-    site.write({ 'dist/blog/2020/a/index.html': '' });
-    await site.ok('move /blog/a /blog/2020/a');
-    expect(site.read(A)).toBe(post());
-    expect(site.locked()).toEqual(['/blog/2020/a entry', '/blog/a former']);
+  test('locks the new URL only once a build has shown that the route follows `slug`', async () => {
+    const unproven = observed(`/blog/a entry ${A}`, { [A]: post() });
+    expect((await unproven.json('move /blog/a /blog/c')).caveats).toHaveLength(1);
+    expect(unproven.locked()).toEqual(['/blog/a former']);
+    expect(await unproven.problems()).toEqual([]);
+
+    const proven = observed(`/blog/a entry ${A}\n/blog/x entry ${B}`, { [A]: post(), [B]: post('slug: x') });
+    expect((await proven.json('move /blog/a /blog/c')).caveats).toEqual([]);
+    expect(proven.locked()).toContain('/blog/c entry');
+  });
+
+  test('names the field that a folder is made from, until that has changed', async () => {
+    const files = { [A]: post('category: Red'), 'src/pages/[cat]/[id].astro': '' };
+    const site = observed(`/red/a entry ${A}`, files);
+    expect(await site.refused('move /red/a /green/a')).toContain('Change `category`');
+    site.write({ [A]: post('category: Green') });
+    expect(await site.ok('move /red/a /green/a')).toContain('Only a build can confirm');
+    expect(site.locked()).toEqual(['/red/a former']);
+  });
+
+  test('writes no row to a page that is not there', async () => {
+    const site = observed(`/blog/a entry ${A}\n/blog/b entry ${B}`, { 'src/content/blog/2025/a.md': post() });
+    await site.refused('move /blog/b /blog/typo');
+    await site.ok('move /blog/* /blog/2025/*');
+    expect(site.rows()).toEqual(['/blog/a/,/blog/2025/a/,301']);
   });
 
   test("redirects a theme's page", async () => {

@@ -3,18 +3,17 @@ import { addToGroup } from '../../core/group.ts';
 import { createProblem, formatPlace, type Problem } from '../../core/problems/problem.ts';
 import { countOf } from '../../core/problems/wording.ts';
 import type { Site } from '../../core/site/site.ts';
-import { type SitePath, toKey } from '../../core/url/path.ts';
+import { type SitePath, textToKey, toKey } from '../../core/url/path.ts';
 import type { LoadedSite } from '../config/load.ts';
 import { rewriteLinks } from '../edit/links.ts';
+import { showKey } from '../edit/old-urls.ts';
 import { type Edit, type EditFlags, runEdit } from '../edit/run.ts';
 import { createWorkspace } from '../edit/workspace.ts';
-import { showKey } from '../move/find.ts';
 import { relocatePage } from '../move/page.ts';
-import { rerouteCopies } from '../move/presume.ts';
 import { writeRedirects } from '../move/redirect.ts';
 import type { MoveRequest, Moves } from '../move/request.ts';
 import { relocateSection } from '../move/section.ts';
-import { addEditFlags, readPageArgument } from '../shell/arguments.ts';
+import { addEditFlags, addPublishedFlag, readPageArgument } from '../shell/arguments.ts';
 import { listSome } from '../shell/output.ts';
 import type { Terminal } from '../shell/terminal.ts';
 
@@ -26,21 +25,23 @@ export function define(command: Command, terminal: Terminal): void {
     .argument('<from>', "the old URL, or a section such as '/news/*'")
     .argument('<to>', "the new URL, or a section such as '/articles/*'")
     .option('--note <text>', 'the reason, kept beside the redirect');
-  addEditFlags(command).action((from: string, to: string, flags: EditFlags & { note?: string }) =>
-    runEdit(terminal, flags, (loaded) => {
-      const source = readPageArgument(command, loaded.site, from);
-      const target = readPageArgument(command, loaded.site, to.replace(/\/:splat$/, '/*'));
-      if (source.isSection !== target.isSection)
-        command.error("error: end both URLs in '/*' to move a section, or neither");
-      if (source.key === target.key) command.error(`error: '${from}' and '${to}' are the same URL`);
-      const oldKey = loaded.site.registry.find(source.key)?.key ?? source.key;
-      return planMove(loaded, {
-        from: oldKey,
-        to: target.key,
-        isSection: source.isSection,
-        note: flags.note,
-      });
-    }),
+  addEditFlags(addPublishedFlag(command)).action(
+    (from: string, to: string, flags: EditFlags & { note?: string; published?: boolean }) =>
+      runEdit(terminal, flags, (loaded) => {
+        const source = readPageArgument(command, loaded.site, from);
+        const target = readPageArgument(command, loaded.site, to.replace(/\/:splat$/, '/*'));
+        if (source.isSection !== target.isSection)
+          command.error("error: end both URLs in '/*' to move a section, or neither");
+        if (source.key === target.key) command.error(`error: '${from}' and '${to}' are the same URL`);
+        const oldKey = loaded.site.registry.find(source.key)?.key ?? source.key;
+        return planMove(loaded, {
+          from: oldKey,
+          to: target.key,
+          isSection: source.isSection,
+          isPublished: flags.published === true,
+          note: flags.note,
+        });
+      }),
   );
 }
 
@@ -48,8 +49,7 @@ async function planMove(loaded: LoadedSite, request: MoveRequest): Promise<Edit>
   const { site } = loaded;
   const work = createWorkspace(site);
   const relocate = request.isSection ? relocateSection : relocatePage;
-  const { next, moves, summary, base } = await relocate(loaded, request, work);
-  for (const [key, path] of rerouteCopies(site, moves, work)) moves.set(key, path);
+  const { next, moves, summary, base, expected = [] } = await relocate(loaded, request, work);
   const rules = writeRedirects({ site, next, request, moves, work });
 
   const movedFrom = new Map<string, SitePath[]>();
@@ -60,17 +60,31 @@ async function planMove(loaded: LoadedSite, request: MoveRequest): Promise<Edit>
     redirect(path, query) {
       const isFileName = path.endsWith('.html') && site.project.config.format !== 'directory';
       const target =
-        moves.get(toKey(path)) ?? (isFileName ? moves.get(toKey(path.slice(0, -5) as SitePath)) : undefined);
+        moves.get(toKey(path)) ??
+        (isFileName ? moves.get(textToKey(path.slice(0, -'.html'.length))) : undefined);
       return target && site.project.urls.href(target) + (query && `?${query}`);
     },
   });
   const changes = work.listChanges();
   const done = [`Redirected ${countOf(moves.size, 'URL')}:`, ...listSome(rules)];
+  const targets = [...new Set([...moves.values()].map(toKey))];
+  const unseen = targets.filter(
+    (key) => (next.registry.find(key) ?? { presumed: 'guessed' }).presumed === 'guessed',
+  );
+  const [doubted, ...others] = changes.length > 0 ? [...new Set([...expected, ...unseen])] : [];
+  const more = others.length > 0 ? ` and ${countOf(others.length, 'other URL')}` : '';
   return {
     changes,
     base,
     lock: work.lock,
     keys: [...moves].flatMap(([key, path]) => [key, toKey(path)]),
+    // Where a theme has the route, the lock is all that tells the other commands of the page.
+    unconfirmed: expected.filter((key) => next.registry.mayExist(key)),
+    caveats: doubted
+      ? [
+          `Only a build can confirm that the site's own route makes ${showKey(next, doubted)}${more}. The next one checks that.`,
+        ]
+      : [],
     summary:
       changes.length === 0
         ? ['That move is already made.']

@@ -4,7 +4,7 @@ import { readIfPresent } from '../../core/files/journal.ts';
 import { applyChanges } from '../../core/files/write.ts';
 import { summarizeProblems } from '../../core/problems/report.ts';
 import { checkSite, loadSite, type RootFlag } from '../config/load.ts';
-import { refuse } from '../edit/run.ts';
+import { refuse } from '../edit/refuse.ts';
 import { collectReport } from '../report/data.ts';
 import { printReport } from '../report/page.ts';
 import { printJson, printLines } from '../shell/output.ts';

@@ -52,3 +52,11 @@ test('no command writes over a lock from a newer release', async () => {
     expect(await site.refused(command)).toContain('lock-invalid');
   }
 });
+
+test('keeps the rows of both sides of a conflicted CSV', async () => {
+  const site = await published({ files: { 'src/content/blog/a.md': post() } });
+  site.write({ 'redirects.csv': 'from,to\n<<<<<<< HEAD\n/x,/blog/a\n=======\n/y,/blog/a\n>>>>>>> other\n' });
+  await site.obey('sync');
+  expect(site.rows()).toEqual(['/x,/blog/a', '/y,/blog/a']);
+  expect(await site.problems()).toEqual([]);
+});

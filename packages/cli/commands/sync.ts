@@ -1,26 +1,56 @@
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import type { Command } from 'commander';
+import type { FileChange } from '../../core/files/change.ts';
 import { planLockChange } from '../../core/guard/save.ts';
-import { hasErrors } from '../../core/problems/problem.ts';
+import { hasErrors, settleProblems } from '../../core/problems/problem.ts';
 import { countOf, formatCount } from '../../core/problems/wording.ts';
+import { mergeConflict } from '../../core/redirects/csv/merge.ts';
+import { readLockSource } from '../../core/site/read-tables.ts';
+import { findRecords } from '../../core/site/records/find.ts';
 import type { Site } from '../../core/site/site.ts';
 import { writeTitles } from '../../core/site/titles.ts';
 import { checkSite, type LoadedSite, reanalyze } from '../config/load.ts';
-import { type EditFlags, type Outcome, printOutcome, writePlanned } from '../edit/run.ts';
+import { loadProject } from '../config/project.ts';
+import { type EditFlags, type Outcome, preview, printOutcome, writePlanned } from '../edit/run.ts';
 import { addEditFlags } from '../shell/arguments.ts';
 import type { Terminal } from '../shell/terminal.ts';
 
 export function define(command: Command, terminal: Terminal): void {
   command
     .description(
-      'Update the lock and committed host files without a build. Also fixes a lock with conflict markers.',
+      'Update the lock and committed host files without a build. Takes in what deploys published, and resolves git conflicts.',
     )
     .option('--redirect', 'give every changed URL a 301 from the lock, this once');
   addEditFlags(command).action(async (flags: EditFlags & { redirect?: boolean }) => {
     let site: Site | undefined;
-    const outcome = await writePlanned(terminal, flags, (loaded) => {
-      site = loaded.site;
-      return planSync(flags.redirect ? redirectChanges(loaded) : loaded);
+    const project = await loadProject(terminal.cwd, flags.root);
+    // Like a preview, a checkout that is behind the last deploy lacks its new pages, and must not lock them.
+    const found = await findRecords(project, readLockSource(project).header.settings, {
+      kind: 'preview',
+      branch: undefined,
     });
+    const outcome = await writePlanned(
+      terminal,
+      flags,
+      async (loaded) => {
+        const merges = planCsvMerges(loaded.site);
+        const merged = preview(loaded, merges);
+        site = merged.site;
+        const planned = await planSync(flags.redirect ? redirectChanges(merged) : merged);
+        return {
+          ...planned,
+          changes: [...merges, ...planned.changes],
+          summary: [
+            ...(project.options.deployed || found.records.length > 0 ? [found.summary] : []),
+            ...merges.map(({ file }) => `Kept the rows of both sides in ${file}.`),
+            ...planned.summary,
+          ],
+          problems: settleProblems([...planned.problems, ...found.problems], project.options.checks),
+        };
+      },
+      { project, records: found.records },
+    );
     if (site && !flags.dryRun && !hasErrors(outcome.problems)) writeTitles(site);
     if (flags.redirect && outcome.data?.redirected === 0) outcome.summary.push(NO_MOVES);
     printOutcome(terminal, flags, outcome);
@@ -28,7 +58,16 @@ export function define(command: Command, terminal: Terminal): void {
 }
 
 const NO_MOVES =
-  "No changed URL can be seen without a build. If a route has changed, build once with `onChange: 'redirect'`.";
+  'No changed URL can be seen without a build. If a route or its data has changed, build the site and run this again.';
+
+function planCsvMerges({ project, sources }: Site): FileChange[] {
+  return sources.redirects.flatMap(({ file, problems }) => {
+    if (!problems.some(({ code }) => code === 'csv-conflict')) return [];
+    const expected = readFileSync(resolve(project.config.root, file));
+    const content = mergeConflict(expected, file);
+    return content ? [{ file, content, expected }] : [];
+  });
+}
 
 function redirectChanges(loaded: LoadedSite): LoadedSite {
   const { project, sources } = loaded.site;
@@ -41,12 +80,16 @@ async function planSync(loaded: LoadedSite): Promise<Outcome> {
   const found = await checkSite(loaded);
   const problems = found.problems.filter(({ code }) => code !== 'lock-conflict');
   const hasConflict = old.isWritable && old.problems.length > 0;
-  const merged = hasConflict ? ['Merged the two sides of the lock.'] : [];
+  const pulled = [...old.urls.values()].filter(({ isFromRecord }) => isFromRecord).length;
+  const merged = [
+    ...(hasConflict ? ['Merged the two sides of the lock.'] : []),
+    ...(pulled > 0 ? [`Took in ${countOf(pulled, 'URL')} that only a deploy had.`] : []),
+  ];
   if (!old.isWritable)
     return { changes: [], summary: [], problems: hasErrors(problems) ? problems : old.problems };
   if (hasErrors(problems)) {
-    // Only the merge is safe: a site with errors has URLs that will never be published.
-    const change = hasConflict ? planLockChange({ ...site, lock: old.urls }) : undefined;
+    // Only what was published is safe to write: a site with errors has URLs that never will be.
+    const change = hasConflict || pulled > 0 ? planLockChange({ ...site, lock: old.urls }) : undefined;
     const summary = [...merged, 'The lock takes new URLs once these errors are fixed.'];
     return { changes: change ? [change] : [], summary, problems };
   }

@@ -5,7 +5,7 @@ import type { FileChange } from '../../core/files/change.ts';
 import { decodeText, encodeText } from '../../core/files/text.ts';
 import { createProblem, ProblemError } from '../../core/problems/problem.ts';
 import { removeItem, setField } from './front-matter.ts';
-import { refuse } from './run.ts';
+import { refuse } from './refuse.ts';
 
 /** Planned edits to text files. Each builds on the ones before it, and none touches the disk. */
 export interface TextEdits {

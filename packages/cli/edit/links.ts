@@ -5,7 +5,7 @@ import { findLinks } from '../../core/links/markdown.ts';
 import { countOf } from '../../core/problems/wording.ts';
 import { findFinalUrl, followLink, hasWrongSlash } from '../../core/site/follow-link.ts';
 import type { Site } from '../../core/site/site.ts';
-import { type SitePath, toKey } from '../../core/url/path.ts';
+import { type SitePath, toKey, type UrlKey } from '../../core/url/path.ts';
 import { listSome } from '../shell/output.ts';
 import type { TextEdits } from './files.ts';
 import { type LinkTarget, readLink, respellLink } from './link-text.ts';
@@ -34,6 +34,16 @@ export function fixLinks(site: Site, texts: TextEdits): LinkReport {
       return journey.end.kind === 'gone' ? null : findFinalUrl(site, journey);
     },
   });
+}
+
+/** Sends links to these URLs where the site's rules send their visitors. */
+export function followRules({ plan }: Site, keys: ReadonlySet<UrlKey>): LinkJob {
+  return {
+    redirect(path, query) {
+      const answer = keys.has(toKey(path)) ? plan.resolve(path, query) : undefined;
+      return answer?.kind === 'gone' ? null : answer?.kind === 'redirect' ? answer.location : undefined;
+    },
+  };
 }
 
 /**

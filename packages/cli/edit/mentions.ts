@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import type { SiteConfig } from '../../core/config/config.ts';
 import type { ContentFile } from '../../core/content/entry.ts';
 import { readIfPresent } from '../../core/files/journal.ts';
 import { listFiles } from '../../core/files/list.ts';
@@ -11,22 +12,27 @@ import type { Site } from '../../core/site/site.ts';
  * whether these are links, so they are never changed.
  */
 export function listMentions({ project, sources }: Site, isWanted: (url: string) => boolean): string[] {
-  const { root, srcDir, configFile } = project.config;
+  const { root, configFile } = project.config;
   const search = (file: string, text: string, firstLine = 1) =>
     text.split('\n').flatMap((line, index) => {
       const urls = [...line.matchAll(URL_LIKE)].map(([url]) => url).filter(isWanted);
       return urls.map((url) => `${file}:${firstLine + index}  ${url}`);
     });
-  const code = listFiles(srcDir)
-    .filter((name) => SOURCE_FILE.test(name))
-    .sort()
-    .map((name) => join(srcDir, name));
   return [
-    ...[join(root, configFile), ...code].flatMap((path) => search(toProjectFile(root, path), readText(path))),
+    ...search(configFile, readText(join(root, configFile))),
+    ...readCodeFiles(project.config).flatMap(({ file, text }) => search(file, text)),
     ...sources.content.flatMap((source) =>
       source.raw.includes('/') ? search(source.file, hideOwnUrls(source), source.line) : [],
     ),
   ];
+}
+
+/** The components, scripts and data files under `src`, each named from the site's root. */
+export function readCodeFiles({ root, srcDir }: SiteConfig): { file: string; text: string }[] {
+  return listFiles(srcDir)
+    .filter((name) => SOURCE_FILE.test(name))
+    .sort()
+    .map((name) => ({ file: toProjectFile(root, join(srcDir, name)), text: readText(join(srcDir, name)) }));
 }
 
 const SOURCE_FILE = /\.(?:astro|[cm]?[jt]sx?|vue|svelte|html|json|ya?ml|toml)$/;

@@ -1,28 +1,31 @@
 import { groupBy } from '../../core/group.ts';
 import type { Problem } from '../../core/problems/problem.ts';
 
-/** The errors that an edit would add. An old one may come back on another line, or with a smaller count. */
+/**
+ * The errors that an edit would add. An old one may come back on another line or about fewer URLs, so errors are
+ * compared by their subjects. Those without subjects are counted, by code and file.
+ */
 export function findNewErrors(before: Problem[], after: Problem[]): Problem[] {
-  const isError = ({ severity }: Problem) => severity === 'error';
-  const old = before.filter(isError);
+  const [old, now] = [listErrors(before), listErrors(after)];
   const known = new Set(old.flatMap(listSubjects));
-  const oldByGist = groupBy(old, toGist);
-  return [...groupBy(after.filter(isError), toGist)].flatMap(([gist, problems]) => {
-    const unknown = problems.filter(
-      (problem) => !listSubjects(problem).every((subject) => known.has(subject)),
-    );
-    const isAboutUrls = problems[0]?.code === 'url-removed' || problems[0]?.code === 'slug-changed';
-    return isAboutUrls || problems.length > (oldByGist.get(gist)?.length ?? 0) ? unknown : [];
+  const [oldByFile, byFile] = [groupBy(old, nameFile), groupBy(now, nameFile)];
+  return now.filter((problem) => {
+    if (problem.subjects) return listSubjects(problem).some((subject) => !known.has(subject));
+    const earlier = oldByFile.get(nameFile(problem)) ?? [];
+    const hasGrown = (byFile.get(nameFile(problem))?.length ?? 0) > earlier.length;
+    return hasGrown && !earlier.some(({ message }) => message === problem.message);
   });
 }
 
-/** What a problem is about. One that lists several files stays the same problem as they are fixed one by one. */
-function listSubjects({ code, file, message, related = [] }: Problem): string[] {
-  if (code === 'url-removed') return [`${code} ${message.replace(/ was .*/, '')}`];
-  if (code !== 'slug-changed' && !code.endsWith('-collision')) return [`${code} ${file} ${message}`];
-  return [file, ...related.map((place) => place.file)].map((name) => `${code} ${name}`);
+function listErrors(problems: Problem[]): Problem[] {
+  return problems.filter(({ severity }) => severity === 'error');
 }
 
-function toGist({ code, file, message }: Problem): string {
-  return `${code} ${file} ${message.replace(/\d[\d,]*/g, '')}`;
+/** A lost URL is the same error whether or not its new home is known. */
+function listSubjects({ code, subjects = [] }: Problem): string[] {
+  return subjects.map((subject) => `${code === 'slug-changed' ? 'url-removed' : code} ${subject}`);
+}
+
+function nameFile({ code, file }: Problem): string {
+  return `${code} ${file}`;
 }

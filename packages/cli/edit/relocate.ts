@@ -11,7 +11,7 @@ export type FieldValues = [name: string, value: string][];
 /** The fields that put an entry at a path within its collection's pattern. Undefined when none can. */
 export function findPlacement(site: Site, entry: Entry, path: SitePath): FieldValues | undefined {
   const { source } = entry;
-  if (source.isPage) return undefined;
+  if (source.isPage || source.loaded) return undefined;
   if (!isListed(source)) return findObservedPlacement(site, entry, path);
   if (readField(source, 'permalink') !== undefined) return findOwnPlacement(entry, path);
   const adopted = findAdoption(site, entry, path);

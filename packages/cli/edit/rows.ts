@@ -8,7 +8,7 @@ import { toCells } from '../../core/redirects/print.ts';
 import type { Rule } from '../../core/redirects/rule.ts';
 import type { Site } from '../../core/site/site.ts';
 import type { SitePath } from '../../core/url/path.ts';
-import { refuse } from './run.ts';
+import { refuse } from './refuse.ts';
 
 /** Planned edits to the redirects files. New rows go to the end of the first. */
 export interface RowEdits {

@@ -1,38 +1,41 @@
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
+import type { Project } from '../../core/config/project.ts';
 import type { FileChange } from '../../core/files/change.ts';
 import { readIfPresent } from '../../core/files/journal.ts';
 import { LOCK_FILE, toProjectFile } from '../../core/files/names.ts';
 import { applyChanges, finishInterruptedWrite, StalePlanError } from '../../core/files/write.ts';
 import { printLock } from '../../core/lock/format.ts';
 import type { Lock } from '../../core/lock/lock.ts';
+import type { DeployRecord } from '../../core/lock/record.ts';
 import { createProblem, hasErrors, type Problem, ProblemError } from '../../core/problems/problem.ts';
-import { toProblemJson } from '../../core/problems/report.ts';
+import { formatProblems, toProblemJson } from '../../core/problems/report.ts';
 import { countOf, formatCommand } from '../../core/problems/wording.ts';
 import { readLockSource } from '../../core/site/read-tables.ts';
 import { readCachedRecord } from '../../core/site/records/cached.ts';
+import { findRecords } from '../../core/site/records/find.ts';
 import { updateSources } from '../../core/site/reread.ts';
 import type { Site } from '../../core/site/site.ts';
-import type { UrlKey } from '../../core/url/path.ts';
 import { checkSite, type LoadedSite, type RootFlag, readSite, reanalyze } from '../config/load.ts';
 import { loadProject } from '../config/project.ts';
 import { listSome, printJson, printLines, printProblems } from '../shell/output.ts';
 import type { Terminal } from '../shell/terminal.ts';
 import { findNewErrors } from './new-errors.ts';
-import { planLock } from './plan-lock.ts';
+import { type LockEdit, planLock } from './plan-lock.ts';
+import { UnknownUrlError } from './unknown.ts';
 
 /** What a command wants changed. */
-export interface Edit {
+export interface Edit extends LockEdit {
   /** Each with its `expected`. The lock and committed host files are added by `runEdit`. */
   changes: FileChange[];
   /** The lock with the command's own lines added or dropped. */
   lock?: Lock | undefined;
   /** The site under its new options, for an edit that changes the config. */
   base?: LoadedSite | undefined;
-  /** URLs whose lines are brought up to date even while the site has other errors. */
-  keys?: UrlKey[];
   /** Lines that say what is done. */
   summary: string[];
+  /** What only a build can confirm, one sentence each. With none, the site builds after the edit if it did before. */
+  caveats?: string[];
   /** Further fields for `--json`. */
   data?: Record<string, unknown>;
   /** Printed with the result. They do not stop the write. */
@@ -54,16 +57,36 @@ export async function runEdit(
   flags: EditFlags,
   plan: (loaded: LoadedSite) => Edit | Promise<Edit>,
 ): Promise<void> {
-  const outcome = await writePlanned(terminal, flags, async (before) => {
-    const { lock } = before.site.sources;
-    if (!lock.isWritable) throw new ProblemError(lock.problems);
-    return validate(before, await plan(before));
+  const project = await loadProject(terminal.cwd, flags.root);
+  const { settings } = readLockSource(project).header;
+  const write = (records?: DeployRecord[]) =>
+    writePlanned(
+      terminal,
+      flags,
+      async (before) => {
+        const { lock } = before.site.sources;
+        if (!lock.isWritable) throw new ProblemError(lock.problems);
+        return validate(before, await plan(before));
+      },
+      { project, records },
+    );
+  const outcome = await write().catch(async (error) => {
+    if (!(error instanceof UnknownUrlError) || !project.options.deployed) throw error;
+    const { records, problems } = await findRecords(project, settings);
+    if (problems.length > 0) terminal.warn(formatProblems(problems));
+    return write(records);
   });
   printOutcome(terminal, flags, outcome);
 }
 
+/** The last deploy's record, if this machine's build cache has one. */
+function readCachedRecords(project: Project): DeployRecord[] {
+  const cached = readCachedRecord(project, readLockSource(project).header.settings);
+  return typeof cached === 'object' ? [cached] : [];
+}
+
 /** What is to be written, and what to say about it. */
-export interface Outcome extends Pick<Edit, 'changes' | 'summary' | 'data'> {
+export interface Outcome extends Pick<Edit, 'changes' | 'summary' | 'caveats' | 'data'> {
   problems: Problem[];
 }
 
@@ -72,11 +95,11 @@ export async function writePlanned(
   terminal: Terminal,
   flags: EditFlags,
   plan: (loaded: LoadedSite) => Promise<Outcome>,
+  known: { project?: Project; records?: DeployRecord[] | undefined } = {},
 ): Promise<Outcome> {
-  const project = await loadProject(terminal.cwd, flags.root);
+  const project = known.project ?? (await loadProject(terminal.cwd, flags.root));
+  const records = known.records ?? readCachedRecords(project);
   const { root } = project.config;
-  const cached = readCachedRecord(project, readLockSource(project).header.settings);
-  const records = typeof cached === 'object' ? [cached] : [];
   for (let attempt = 1; ; attempt++) {
     if (!flags.dryRun && (await finishInterruptedWrite(root))) {
       terminal.warn('Finished an earlier edit that was interrupted.');
@@ -110,20 +133,21 @@ export async function writePlanned(
 }
 
 export function printOutcome(terminal: Terminal, flags: EditFlags, outcome: Outcome): void {
-  const { summary, data, problems } = outcome;
+  const { summary, caveats = [], data, problems } = outcome;
   const files = outcome.changes.map(({ file }) => file);
   if (hasErrors(problems)) terminal.exitCode = 1;
   if (flags.json) {
     printJson(terminal, {
       ...data,
       files,
+      caveats,
       dryRun: flags.dryRun === true,
       problems: problems.map(toProblemJson),
     });
     return;
   }
   const heading = `${flags.dryRun ? 'Dry run. Would write' : 'Wrote'} ${countOf(files.length, 'file')}:`;
-  printLines(terminal, [...summary, ...(files.length > 0 ? [heading, ...listSome(files)] : [])]);
+  printLines(terminal, [...summary, ...caveats, ...(files.length > 0 ? [heading, ...listSome(files)] : [])]);
   if (problems.length > 0) terminal.print('');
   printProblems(terminal, problems);
 }
@@ -137,19 +161,10 @@ export function preview(loaded: LoadedSite, changes: FileChange[], lock?: Lock):
   return all.length === 0 ? loaded : reanalyze(loaded, project, updateSources(project, sources, all));
 }
 
-/** Stops a command that cannot do what was asked. */
-export function refuse(
-  message: string,
-  hint: string,
-  place: { file?: string; line?: number | undefined } = {},
-): never {
-  throw new ProblemError([createProblem('edit-refused', { ...place, message, hint })]);
-}
-
 const MOST_ATTEMPTS = 10;
 
 async function validate(before: LoadedSite, edit: Edit): Promise<Outcome> {
-  const { summary, data, problems = [] } = edit;
+  const { summary, caveats, data, problems = [] } = edit;
   if (edit.changes.length === 0 && !edit.lock) return { changes: [], summary, data, problems };
 
   const after = preview(edit.base ?? before, edit.changes, edit.lock);
@@ -170,9 +185,10 @@ async function validate(before: LoadedSite, edit: Edit): Promise<Outcome> {
     changes: [
       ...edit.changes,
       ...(isSound ? result.committed : []),
-      ...planLock(before.site, after.site, { isSound, keys: edit.keys }),
+      ...planLock(before.site, after.site, edit, isSound),
     ],
     summary: older > 0 ? [...summary, reminder] : summary,
+    caveats,
     data,
     problems: [...added, ...problems],
   };

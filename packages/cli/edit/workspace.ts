@@ -9,8 +9,8 @@ import type { Rule } from '../../core/redirects/rule.ts';
 import type { Site } from '../../core/site/site.ts';
 import { decodePath, toKey, type UrlKey } from '../../core/url/path.ts';
 import { createTextEdits, type TextEdits } from './files.ts';
+import { refuse } from './refuse.ts';
 import { createRowEdits, type RowEdits } from './rows.ts';
-import { refuse } from './run.ts';
 
 /** An edit in the making, over every place where a redirect can be written. */
 export interface Workspace {
@@ -40,7 +40,7 @@ export function createWorkspace(site: Site): Workspace {
     if (rule.origin === 'csv') rows.remove(rule);
     else if (rule.origin === 'history') {
       if (line?.state === 'moved') lock.set(line.key, { key: line.key, state: 'former', file: line.file });
-    } else if (rule.origin === 'frontmatter' && entry) {
+    } else if (rule.origin === 'frontmatter' && entry && !entry.source.loaded) {
       const isThisRule = (text: string) =>
         toKey(decodePath(text.trim().replace(/^https?:\/\/[^/]+/, ''))) === key;
       for (const { text, field } of entry.oldUrls)

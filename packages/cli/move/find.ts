@@ -1,12 +1,17 @@
 import type { Entry } from '../../core/content/entry.ts';
+import { showPath } from '../../core/guard/explain/places.ts';
 import { indexEntryLines, isLive } from '../../core/lock/lock.ts';
 import type { Site } from '../../core/site/site.ts';
-import { type SitePath, toKey, type UrlKey } from '../../core/url/path.ts';
+import { toKey } from '../../core/url/path.ts';
+import type { LoadedSite } from '../config/load.ts';
 import { isInSection } from '../shell/arguments.ts';
 import { type MoveRequest, type Moves, mapKey } from './request.ts';
+import { createTargetCheck } from './unseen.ts';
 
 /** The locked URLs in the request's section that have lost their page to the matching URL in the new one. */
-export function findFollowers(site: Site, request: MoveRequest): Moves {
+export function findFollowers(loaded: LoadedSite, request: MoveRequest): Moves {
+  const { site } = loaded;
+  const mayAppear = createTargetCheck(loaded);
   const { registry, plan, sources, project } = site;
   const moves: Moves = new Map();
   for (const url of sources.lock.urls.values()) {
@@ -17,6 +22,8 @@ export function findFollowers(site: Site, request: MoveRequest): Moves {
       (answer.kind === 'redirect' || answer.kind === 'gone') && answer.rule.origin !== 'history';
     if (isAnswered || (url.to && !(request.isSection && url.to === mapped))) continue;
 
+    // A copy or a twin follows its original without a row.
+    if (url.of && !request.isSection) continue;
     const entry = url.state === 'entry' ? site.findEntry(url.file) : undefined;
     const owner = registry.find(mapped);
     if (entry) {
@@ -25,7 +32,8 @@ export function findFollowers(site: Site, request: MoveRequest): Moves {
         home && (request.isSection ? isInSection(home.key, request.to) : home.key === mapped);
       if (hasFollowed) moves.set(url.key, home.path);
     } else if (owner) moves.set(url.key, owner.path);
-    else if (isLive(url) && registry.mayExist(mapped)) moves.set(url.key, project.urls.pagePath(mapped));
+    else if (isLive(url) && mayAppear(url.key, mapped))
+      moves.set(url.key, showPath({ ...url, key: mapped }, project));
   }
   return moves;
 }
@@ -43,15 +51,6 @@ export function findEntryMoves(before: Site, after: Site, main: string | undefin
     for (const key of keys) if (!after.registry.find(key)) moves.set(key, path);
   }
   return moves;
-}
-
-/** A path as the site spells it, whether or not it has a page. */
-export function showKey({ registry, project, sources }: Site, key: UrlKey): SitePath {
-  const url = sources.lock.urls.get(key);
-  return (
-    registry.owners.get(key)?.path ??
-    (url && isLive(url) ? project.urls.pagePath(key) : project.urls.guessPath(key))
-  );
 }
 
 function isAtOrBelow(entry: Entry, file: string | undefined): boolean {

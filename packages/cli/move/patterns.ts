@@ -3,7 +3,7 @@ import { readSources } from '../../core/site/read.ts';
 import { replaceStrings } from '../config/edit.ts';
 import { type LoadedSite, reanalyze } from '../config/load.ts';
 import { type TextEdits, toTextFile } from '../edit/files.ts';
-import { refuse } from '../edit/run.ts';
+import { refuse } from '../edit/refuse.ts';
 import { type Section, toPrefix } from './request.ts';
 
 /** Changes the `permalink` patterns that start with the section in `astro.config`. Undefined when there is none. */

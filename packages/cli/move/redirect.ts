@@ -1,21 +1,21 @@
-import { typePath } from '../../core/problems/wording.ts';
 import { isLasting, keyOfSource, keyOfTarget } from '../../core/redirects/kinds.ts';
 import type { Cells } from '../../core/redirects/parse.ts';
 import { toCells } from '../../core/redirects/print.ts';
 import type { Rule } from '../../core/redirects/rule.ts';
 import type { Site } from '../../core/site/site.ts';
 import { type SitePath, toKey, toPath, type UrlKey } from '../../core/url/path.ts';
+import { indexOrphanedUrls, showKey } from '../edit/old-urls.ts';
 import { toExactCells, toTargetCell } from '../edit/rows.ts';
 import type { Workspace } from '../edit/workspace.ts';
 import { isInSection } from '../shell/arguments.ts';
-import { showKey } from './find.ts';
-import { type MoveRequest, type Moves, mapKey, type Section, toPrefix } from './request.ts';
+import { type MoveRequest, type Moves, mapKey, type Section, toPrefix, typePrefix } from './request.ts';
 
 export interface MoveJob {
   site: Site;
   /** With the pages moved, and the rules not yet. */
   next: Site;
-  request: MoveRequest;
+  /** Undefined for moves that have nothing in common, which get a row each. */
+  request?: MoveRequest | undefined;
   moves: Moves;
   work: Workspace;
 }
@@ -23,7 +23,7 @@ export interface MoveJob {
 /** Gives every old URL its 301, with no chain and no loop. Returns the rules, as `from → to`. */
 export function writeRedirects(job: MoveJob): string[] {
   const { site, request, moves, work } = job;
-  const { note } = request;
+  const note = request?.note;
   const sections = choosePatterns(job);
   const written: string[] = [];
   const add = (key: UrlKey | undefined, cells: Cells) => {
@@ -47,6 +47,16 @@ export function writeRedirects(job: MoveJob): string[] {
     if (!work.lock.has(key))
       work.lock.set(key, { key, state: 'former', file: job.next.registry.find(toKey(path))?.file });
   }
+  const findOrphans = indexOrphanedUrls(job.next);
+  for (const [key, path] of moves) {
+    for (const old of findOrphans(key))
+      if (
+        old !== toKey(path) &&
+        !moves.has(old) &&
+        !sections.some((section) => isTakenBy(section, old, path))
+      )
+        add(old, toExactCells(showKey(site, old), path));
+  }
   for (const [key, cells] of reversed.flatMap((section) => listStranded(job, section))) add(key, cells);
   return written;
 }
@@ -56,6 +66,7 @@ const MOST_ROWS_FOR_A_FAMILY = 10;
 
 /** The section in each locale, where one row can stand for its moves. */
 function choosePatterns({ next, request, moves }: MoveJob): Section[] {
+  if (!request) return [];
   const { locales } = next.project;
   const inLocale = (prefix: string, key: UrlKey) => toKey(toPath(prefix + toPrefix(key)));
   const prefixes = new Set(['', ...locales.all.map(({ prefix }) => prefix)]);
@@ -77,12 +88,12 @@ function isTakenBy(section: Section, key: UrlKey, path: SitePath): boolean {
 }
 
 function toPatternCells({ from, to }: Section) {
-  return { from: `${typePath(toPrefix(from))}/*`, to: `${typePath(toPrefix(to))}/:splat`, type: '301' };
+  return { from: `${typePrefix(from)}/*`, to: `${typePrefix(to)}/:splat`, type: '301' };
 }
 
 /** Going back to an earlier URL: its redirect to the page would now hide the page. */
 function dropRulesAtNewUrls({ site, next, moves, work }: MoveJob): void {
-  for (const [old, path] of moves) {
+  for (const path of moves.values()) {
     const key = toKey(path);
     const answer = site.plan.resolve(key);
     const leadsHere = (target: UrlKey | undefined) => target !== undefined && moves.get(target) === path;
@@ -98,10 +109,9 @@ function dropRulesAtNewUrls({ site, next, moves, work }: MoveJob): void {
     const line = work.lock.get(key);
     if (!line || own.length < rules.length || (line.state !== 'former' && line.state !== 'moved')) continue;
     const owner = next.registry.find(key);
-    const oldLine = site.sources.lock.urls.get(old);
     // The URL is this page's own past, also when its file had another name then.
     if (owner) work.lock.set(key, { key, state: 'former', file: owner.file });
-    else if (oldLine?.state === 'page') work.lock.set(key, { ...oldLine, key });
+    else work.lock.delete(key);
   }
 }
 
@@ -138,8 +148,8 @@ function turnPatterns({ site, next, moves, work }: MoveJob, section: Section): b
     hasPagesIn(next, section.from) ||
     site.rules.some((rule) => isInSection(keyOfSource(rule) ?? '', section.from)) ||
     [...moves].some(([key, path]) => isInSection(key, section.from) && !isTakenBy(section, key, path));
-  const oldPrefix = `${typePath(toPrefix(section.from))}/`;
-  const newPrefix = `${typePath(toPrefix(section.to))}/`;
+  const oldPrefix = `${typePrefix(section.from)}/`;
+  const newPrefix = `${typePrefix(section.to)}/`;
   let isReversal = false;
   for (const rule of site.rules) {
     if (rule.origin !== 'csv' || rule.source.kind === 'exact' || keyOfTarget(rule)) continue;

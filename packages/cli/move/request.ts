@@ -1,8 +1,11 @@
+import { typePath } from '../../core/problems/wording.ts';
 import { type SitePath, toKey, toPath, type UrlKey } from '../../core/url/path.ts';
 
 export interface MoveRequest extends Section {
   /** Both were typed with `/*`. */
   isSection: boolean;
+  /** The user vouches that `from` was published, although the lock may lack it. */
+  isPublished: boolean;
   note: string | undefined;
 }
 
@@ -21,6 +24,11 @@ export function mapKey(key: UrlKey, { from, to }: Section): UrlKey {
 }
 
 /** What every URL below a section starts with, before its next slash. */
-export function toPrefix(section: UrlKey): SitePath {
-  return (section === '/' ? '' : section) as SitePath;
+export function toPrefix(section: UrlKey): string {
+  return section === '/' ? '' : section;
+}
+
+/** `toPrefix`, as it is typed in a cell of the CSV. */
+export function typePrefix(section: UrlKey): string {
+  return section === '/' ? '' : typePath(section);
 }

@@ -1,21 +1,24 @@
 import type { Entry } from '../../core/content/entry.ts';
-import { isListed, placeOfEntry, readField } from '../../core/content/fields.ts';
+import { isListed, readField } from '../../core/content/fields.ts';
 import type { Owner } from '../../core/pages/owner.ts';
-import { countOf, formatCommand } from '../../core/problems/wording.ts';
+import { countOf } from '../../core/problems/wording.ts';
 import type { Site } from '../../core/site/site.ts';
 import { patternOf } from '../../core/slugs/permalink.ts';
-import { toKey } from '../../core/url/path.ts';
+import { toKey, type UrlKey } from '../../core/url/path.ts';
 import type { LoadedSite } from '../config/load.ts';
+import { refuse } from '../edit/refuse.ts';
 import { findPlacement } from '../edit/relocate.ts';
-import { preview, refuse } from '../edit/run.ts';
+import { preview } from '../edit/run.ts';
+import { UnknownUrlError } from '../edit/unknown.ts';
 import type { Workspace } from '../edit/workspace.ts';
 import { isInSection } from '../shell/arguments.ts';
 import { listSome } from '../shell/output.ts';
 import { findEntryMoves, findFollowers } from './find.ts';
+import { findStaleField, refusePlacement } from './obstacles.ts';
 import type { Relocation } from './page.ts';
 import { movePatterns } from './patterns.ts';
-import { isRerouted, mayBeRerouted, reroute } from './presume.ts';
 import { type MoveRequest, type Moves, mapKey, toPrefix } from './request.ts';
+import { isFieldObeyed, mayBeRerouted, reroute } from './unseen.ts';
 
 /** Puts a section's pages at their new URLs, unless they are there already. */
 export async function relocateSection(
@@ -24,29 +27,37 @@ export async function relocateSection(
   work: Workspace,
 ): Promise<Relocation> {
   const { site } = loaded;
-  const followers = findFollowers(site, request);
+  const followers = findFollowers(loaded, request);
+  if (followers.size === 0 && request.isPublished && listMembers(site, request).length === 0) {
+    // The lock knows none of the old URLs, so each page in the new section stands for one.
+    const back = { ...request, from: request.to, to: request.from };
+    for (const { key, path } of listMembers(site, back)) followers.set(mapKey(key, back), path);
+  }
   if (followers.size > 0) return { next: site, moves: followers, summary: [] };
 
   const repatterned = await movePatterns(loaded, request, work.texts);
   const base = repatterned?.loaded ?? loaded;
   const rerouted: Moves = new Map();
+  const expected: UrlKey[] = [];
+  const obeyed = new Map<string, boolean>();
   let edited = 0;
   for (const owner of listMembers(base.site, request)) {
     const to = mapKey(owner.key, request);
     const path = site.project.urls.pagePath(to);
     const { entry } = owner;
     if (entry && followsParent(base.site, entry, request)) continue;
-    const fields = entry && !isRerouted(site, owner.key, to) && findPlacement(base.site, entry, path);
+    const fields = entry && findPlacement(base.site, entry, path);
     if (entry && fields) {
       for (const [name, value] of fields) work.texts.setField(entry.source, name, value);
       edited++;
-    } else if (mayBeRerouted(base.site, owner.key, to)) {
-      reroute(work, owner.key, to);
-      rerouted.set(owner.key, path);
-    } else if (entry && owner.kind === 'entry') {
-      const hint = 'Change the route or the `permalink` pattern, or rename the folder, then run this again.';
-      refuse(`No slug puts this entry at ${path}.`, hint, placeOfEntry(entry));
-    }
+      const way = `${entry.source.collection.name} ${entry.ending?.by}`;
+      if (!obeyed.has(way)) obeyed.set(way, !entry.ending || isFieldObeyed(site, entry));
+      if (!obeyed.get(way)) expected.push(to);
+    } else if (mayBeRerouted(base.site, owner.key, to) && !(entry && findStaleField(entry, to))) {
+      reroute(site, work, owner.key, to);
+      expected.push(to);
+      rerouted.set(owner.key, owner.kind === 'file' ? to : path);
+    } else if (entry && owner.kind === 'entry') refusePlacement(base.site, entry, to);
   }
 
   const next = preview(base, work.texts.list(), rerouted.size > 0 ? work.lock : undefined).site;
@@ -60,13 +71,14 @@ export async function relocateSection(
       ? ['These stay where they are, since their file names decide their URLs:', ...listSome(staying)]
       : []),
   ];
-  return { next, moves, summary, base };
+  return { next, moves, summary, base, expected };
 }
 
 function listMembers({ registry }: Site, { from, to }: MoveRequest): Owner[] {
   const isInward = isInSection(to, from);
   return [...registry.owners.values()].filter(
-    ({ key, kind }) => kind !== 'file' && isInSection(key, from) && !(isInward && isInSection(key, to)),
+    ({ key, kind, line, of }) =>
+      (kind !== 'file' || line) && !of && isInSection(key, from) && !(isInward && isInSection(key, to)),
   );
 }
 
@@ -91,5 +103,5 @@ function refuseEmpty({ lock, plan }: Site, request: MoveRequest, staying: number
   });
   if (isDone) return;
   const message = `No page is under ${section}, and none has moved from there to ${toPrefix(request.to)}/.`;
-  refuse(message, `See the URLs that the site has:\n  ${formatCommand('list')}`);
+  throw new UnknownUrlError(message);
 }

@@ -63,6 +63,13 @@ export function addEditFlags(command: Command): Command {
     .option('--json', 'print the result as JSON');
 }
 
+export function addPublishedFlag(command: Command): Command {
+  return command.option(
+    '--published',
+    'the URL was published although the lock lacks it, as when only a deploy had it',
+  );
+}
+
 /** True for the section's own URL too. */
 export function isInSection(key: string, section: UrlKey): boolean {
   return section === '/' || key === section || key.startsWith(`${section}/`);

@@ -1,4 +1,5 @@
 import { isCi } from '../../core/config/ci.ts';
+import type { Prompts } from './prompts.ts';
 
 /** All that a command knows of the process it runs in. */
 export interface Terminal {
@@ -13,6 +14,8 @@ export interface Terminal {
   showProgress(text: string): void;
   /** Asks a yes-or-no question. Undefined when there is nobody to ask. */
   confirm(question: string): Promise<boolean | undefined>;
+  /** Undefined when there is nobody to ask. */
+  openPrompts?(): Promise<Prompts | undefined>;
   /** A command sets this to 1 when it found problems. */
   exitCode: number;
 }
@@ -28,6 +31,7 @@ export function openTerminal(): { terminal: Terminal; flush(): Promise<unknown> 
       if (error.code !== 'EPIPE') throw error;
     });
   }
+  const canAsk = () => stdin.isTTY && stderr.isTTY && !isCi(env);
   const terminal: Terminal = {
     cwd: process.cwd(),
     env,
@@ -37,8 +41,10 @@ export function openTerminal(): { terminal: Terminal; flush(): Promise<unknown> 
     showProgress(text) {
       if (stderr.isTTY && env.TERM !== 'dumb') stderr.write(`\r\x1b[K${text.slice(0, stderr.columns - 1)}`);
     },
+    openPrompts: async () =>
+      canAsk() ? (await import('./prompts.ts')).createPrompts(stdin, stderr) : undefined,
     async confirm(question) {
-      if (!stdin.isTTY || !stderr.isTTY || isCi(env)) return undefined;
+      if (!canAsk()) return undefined;
       const { createInterface } = await import('node:readline/promises');
       const prompt = createInterface({ input: stdin, output: stderr });
       const answer = await prompt.question(`${question} [Y/n] `).catch(() => 'no');

@@ -87,6 +87,7 @@ function describe(
     line,
     ...words,
     related,
+    subjects: group.map((owner) => owner.file),
     severity: published.length > 1 ? undefined : 'warn',
     provisional:
       published.filter(({ presumed }) => !presumed).length < 2 && published.length > 1 ? true : undefined,

@@ -1,4 +1,4 @@
-import { encodePath, type SitePath } from '../url/path.ts';
+import { encodePart, type SitePath } from '../url/path.ts';
 
 /** A line to paste into a shell. Whatever the arguments hold, they stay arguments. */
 export function formatCommand(...args: string[]): string {
@@ -7,7 +7,7 @@ export function formatCommand(...args: string[]): string {
 
 /** A path as a user types it in a command or a CSV cell: readable, and decoding gives the path back. */
 export function typePath(path: SitePath): string {
-  return path.replace(/[%?#\s\p{Cc}]/gu, (character) => encodePath(character as SitePath));
+  return path.replace(/[%?#\s\p{Cc}]/gu, encodePart);
 }
 
 /** Text as a JavaScript string, for an option that is to be pasted. */
