@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { publint } from 'publint';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
+import { findExample } from '../support/manual.ts';
 import { expectMixedSiteToWork, installSite, MIXED_SITE, packCheckout } from '../support/package.ts';
 import { REPO, run } from '../support/site.ts';
 
@@ -109,6 +110,10 @@ test('installs from the tarball, and `astro add` sets it up', async () => {
 });
 
 // npm fetches every dev dependency before it builds a git package, which is slow on a cold cache.
-test('installs from git', { timeout: 900_000 }, async () => {
-  await expectInstallToWork(`git+${pathToFileURL(packed.repository)}`);
+test('installs from git, as the manual says', { timeout: 900_000 }, async () => {
+  const [inReadme, inGuide] = ['README.md', 'docs/getting-started.md'].map(
+    (page) => /^npm install (.*)/.exec(findExample(page, 'npm install').code)[1],
+  );
+  expect(inReadme).toBe(inGuide);
+  await expectInstallToWork(inGuide.replace('file:///path/to/the/clone', pathToFileURL(packed.repository)));
 });
