@@ -15,7 +15,7 @@ try {
     // Chromium does not start as root with its sandbox on.
     ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
     `--user-data-dir=${join(scratch, 'profile')}`,
-    '--window-size=1100,560',
+    '--window-size=1100,470',
     `--screenshot=${resolve('docs/report.png')}`,
   ];
   execFileSync(process.env.CHROMIUM ?? 'chromium', [...flags, pathToFileURL(report).href], {
