@@ -87,3 +87,20 @@ export const GET = ({ url }) => Response.json(resolve(url.searchParams.get('path
     await engine.stop();
   }
 });
+
+test('with no adapter, a moved feed and sitemap keep a copy, and a later build is one line', async () => {
+  const built = site({
+    files: {
+      'src/pages/index.astro': page('Home'),
+      'src/pages/new.astro': page('New'),
+      'src/pages/rss.xml.js': "export const GET = () => new Response('<rss/>');",
+      'redirects.csv':
+        'from,to,type\n/feed.xml,/rss.xml,301\n/sitemap.xml,/sitemap-index.xml,301\n/a,/new,308\n/b,/new,307\n',
+    },
+  });
+  const first = await built.build();
+  expect([first.code, first.problems], first.output).toEqual([0, []]);
+  expect(built.read('dist/feed.xml')).toBe('<rss/>');
+  expect(built.read('dist/sitemap.xml')).toBe(built.read('dist/sitemap-index.xml'));
+  expect((await built.build()).output.match(/\[astro-permalock\]/g)).toHaveLength(1);
+});

@@ -38,7 +38,7 @@ export async function listen(handler) {
 /** The file that a plain static host serves for a wire path. */
 export function serveFile(folder, pathname) {
   const path = join(folder, decodePath(pathname));
-  const names = [path, `${path}.html`, join(path, 'index.html')];
+  const names = [path, join(path, 'index.html'), `${path}.html`];
   const file = names.find(isFile);
   return file ? { status: 200, body: readFileSync(file, 'utf8') } : { status: 404, body: '' };
 }
