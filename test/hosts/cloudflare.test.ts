@@ -1,7 +1,5 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { REPO } from '../support/site.ts';
+import { findExample } from '../support/manual.ts';
 import { workspace } from './deploy.ts';
 import { startCloudflare } from './engines/cloudflare.ts';
 import { startWrangler } from './engines/wrangler.ts';
@@ -45,7 +43,7 @@ test('the engine does flag a repeated source', async () => {
 });
 
 test("the manual's Worker recipe runs on wrangler", async () => {
-  const [, recipe] = /```jsonc\n(.*?)```/s.exec(readFileSync(join(REPO, 'docs/hosts/cloudflare.md'), 'utf8'));
+  const recipe = findExample('docs/hosts/cloudflare.md', 'run_worker_first').code;
   const site = workspace({
     hosts: ['cloudflare-worker'],
     files: { 'wrangler.jsonc': recipe, 'dist/404.html': 'Not here' },

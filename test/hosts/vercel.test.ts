@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { findExample } from '../support/manual.ts';
 import { workspace } from './deploy.ts';
 import { startVercel } from './engines/vercel.ts';
 
@@ -72,7 +73,9 @@ test('beside a vercel.ts, the rules go to a file that it can import', async () =
   expect(problems).toMatchObject([{ severity: 'warn', file: 'vercel.ts' }]);
   expect(existsSync(join(site.root, 'vercel.json'))).toBe(false);
 
-  site.write('vercel.ts', problems[0].hint.split('\n').slice(1).join('\n'));
+  const { code } = findExample('docs/hosts/vercel.md', 'vercel.permalock.json');
+  for (const line of code.split('\n')) expect(problems[0].hint).toContain(line);
+  site.write('vercel.ts', code);
   expect((await site.sync({ pages, rows, isCi: true })).problems).toEqual([]);
   const { config } = await import(join(site.root, 'vercel.ts'));
   site.write('compiled.json', JSON.stringify(config));

@@ -3,36 +3,35 @@ import { once } from 'node:events';
 import { existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
+import { findExample } from '../../support/manual.ts';
 import { REPO } from '../../support/site.ts';
 import { connect, listen } from './http.ts';
 
 const ENGINES = join(REPO, 'node_modules/.cache/engines');
 
-// Each config holds the lines that docs/hosts/servers.md tells users to add, and little else.
+/** The manual's example that holds `text`, for a site in `root`. Each server's config is that and little else. */
+function readExample(text, root, output) {
+  const { code } = findExample('docs/hosts/servers.md', text);
+  return code.replace(/\/srv\/site(\/dist)?/g, (_, isOutput) => (isOutput ? output : root));
+}
 
 export function startNginx({ root, webRoot }, ownLine = '') {
   const temporary = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'];
   const config = (port) => `daemon off; master_process off; pid nginx.pid; error_log stderr warn;
     events {}
-    http {
-      access_log off;
-      ${temporary.map((name) => `${name}_temp_path ${name}_temp;`).join(' ')}
-      include "${root}/.permalock/nginx-http.conf";
-      server {
-        listen 127.0.0.1:${port};
-        root "${webRoot}";
-        ${ownLine}
-        include "${root}/.permalock/nginx-server.conf";
-        location / { try_files $uri $uri.html $uri/index.html =404; }
-      }
-    }`;
+    ${readExample('nginx-http.conf', root, webRoot)
+      .replace(
+        'http {',
+        `$& access_log off; ${temporary.map((name) => `${name}_temp_path ${name}_temp;`).join(' ')}`,
+      )
+      .replace('server {', `$& listen 127.0.0.1:${port}; ${ownLine}`)}`;
   return startServer(root, config, 'usr/sbin/nginx', (file) => ['-e', 'stderr', '-p', root, '-c', file]);
 }
 
 export function startApache({ root, webRoot, outDir = webRoot }, { loadsOnce = false } = {}) {
-  const rules = loadsOnce
-    ? `AllowOverride None\nIncludeOptional "${outDir}/.htaccess"`
-    : 'AllowOverride FileInfo';
+  const directory = loadsOnce
+    ? readExample('IncludeOptional', root, outDir)
+    : readExample('AllowOverride FileInfo', root, webRoot);
   const modules = ['mpm_event', 'authz_core', 'dir', 'alias', 'rewrite'];
   const config = (port) => `ServerRoot "${root}"
     ${modules.map((name) => `LoadModule ${name}_module "${ENGINES}/usr/lib/apache2/modules/mod_${name}.so"`).join('\n')}
@@ -43,9 +42,7 @@ export function startApache({ root, webRoot, outDir = webRoot }, { loadsOnce = f
     ErrorLog apache.log
     ${process.getuid() === 0 ? 'User nobody\nGroup nogroup' : ''}
     DocumentRoot "${webRoot}"
-    <Directory "${loadsOnce ? outDir : webRoot}">
-      ${rules}
-    </Directory>`;
+    ${directory}`;
   return startServer(root, config, 'usr/sbin/apache2', (file) => ['-X', '-f', file]);
 }
 
@@ -57,13 +54,7 @@ export function startCaddy({ root, webRoot }) {
         level warn
       }
     }
-    http://:${port} {
-      bind 127.0.0.1
-      import "${root}/.permalock/redirects.caddy"
-      root * "${webRoot}"
-      try_files {path} {path}.html {path}/index.html
-      file_server
-    }`;
+    ${readExample('redirects.caddy', root, webRoot).replace('example.com {', `http://:${port} {\nbind 127.0.0.1`)}`;
   return startServer(root, config, 'usr/bin/caddy', (file) => [
     'run',
     '--adapter',
