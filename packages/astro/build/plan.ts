@@ -1,7 +1,7 @@
-import { isCi } from '../../core/config/ci.ts';
+import { type BuildKind, isCi } from '../../core/config/ci.ts';
 import type { FileChange } from '../../core/files/change.ts';
 import { checkLockIsCurrent, planLockChange } from '../../core/guard/save.ts';
-import type { DeployRecord } from '../../core/lock/record.ts';
+import { type DeployRecord, RECORD_FILE } from '../../core/lock/record.ts';
 import { fixByHand, fixByOption } from '../../core/problems/fix.ts';
 import { createProblem, hasErrors, type Problem } from '../../core/problems/problem.ts';
 import { countOf, quoteScript } from '../../core/problems/wording.ts';
@@ -49,7 +49,8 @@ export async function planBuild(
   const hostSources = await readHostSources(project, process.env);
   const routes = listRoutes(session);
   const choice = chooseSitemap(session, output.built.files, routes);
-  const toCome = [...choice.files, ...(project.options.routeTable ? [project.options.routeTable] : [])];
+  const { routeTable, deployed } = project.options;
+  const toCome = [...choice.files, ...(routeTable ? [routeTable] : []), ...(deployed ? [RECORD_FILE] : [])];
   const site = analyzeSite(project, readHistory(project, read, records.records, routes), {
     routes,
     built: { ...output.built, files: [...output.built.files, ...toCome] },
@@ -72,12 +73,11 @@ export async function planBuild(
     ...reportUnexplained(site),
     ...(await auditLinks(site, heads.facts, outDir)),
     ...(isInCi && !hasErrors(site.problems)
-      ? checkLockIsCurrent(site, { hasRecord: records.records.length > 0 })
+      ? checkLockIsCurrent(site, { hasRecord: records.records.length > 0 || records.isBehind })
       : []),
   ]);
 
-  const isDeploy = build.kind === 'production';
-  const record = isDeploy && !hasErrors(problems) ? createRecord(site) : undefined;
+  const record = build.kind === 'production' && !hasErrors(problems) ? createRecord(site) : undefined;
   const published = record
     ? planPublicRecord(site, record, { dir: outDir, files: output.built.files, sitemaps: sitemap.changes })
     : [];
@@ -88,10 +88,7 @@ export async function planBuild(
       ...[heads, server, fragments, hosts, sitemap, table].flatMap((part) => part.changes),
       ...published,
     ],
-    committed:
-      build.kind === 'partial'
-        ? []
-        : [planLockChange(site, isDeploy ? 'all' : undefined) ?? [], hosts.committed].flat(),
+    committed: build.kind === 'partial' ? [] : [planLock(site, build.kind) ?? [], hosts.committed].flat(),
     record,
     hosts: hostSources.hosts,
     notes: [
@@ -99,6 +96,15 @@ export async function planBuild(
       ...(build.assumption ? [build.assumption] : []),
     ],
   };
+}
+
+function planLock({ lock, header, sources }: Site, kind: BuildKind): FileChange | undefined {
+  // A preview may have another `site` or `base`, so it gives no settings to a lock that has none yet.
+  const settings = kind === 'preview' ? sources.lock.header.settings : header.settings;
+  return planLockChange(
+    { lock, header: { ...header, settings }, sources },
+    kind === 'production' ? 'all' : undefined,
+  );
 }
 
 /** Once: from the next build on, the lock knows them. */

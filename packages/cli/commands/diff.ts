@@ -2,9 +2,8 @@ import { type Command, Option } from 'commander';
 import { isLive, isPage, type LockedUrl, type LockSource } from '../../core/lock/lock.ts';
 import { ProblemError } from '../../core/problems/problem.ts';
 import { countOf, escapeControls } from '../../core/problems/wording.ts';
-import type { Site } from '../../core/site/site.ts';
 import { compareText, type UrlKey } from '../../core/url/path.ts';
-import { loadSite, type RootFlag } from '../config/load.ts';
+import { type LoadedSite, loadSite, type RootFlag } from '../config/load.ts';
 import { showKey } from '../edit/old-urls.ts';
 import { readBaseline } from '../history/baseline.ts';
 import { findLostUrls } from '../history/lost.ts';
@@ -18,11 +17,12 @@ export function define(command: Command, terminal: Terminal): void {
     .addOption(new Option('--markdown', 'print Markdown for a pull request').conflicts('json'))
     .option('--json', 'print { "added", "moved", "retired", "lost" }')
     .action(async (ref: string, flags: RootFlag & { markdown?: boolean; json?: boolean }) => {
-      const { site } = await loadSite(terminal, flags);
+      const loaded = await loadSite(terminal, flags);
+      const { site } = loaded;
       const { lock: before, notes } = readBaseline(site.project.config.root, ref, site.sources.lock.urls);
       const damaged = [before, site.sources.lock].find((lock) => lock && !lock.isWritable);
       if (damaged) throw new ProblemError(damaged.problems);
-      const changes = listChanges(before, site);
+      const changes = listChanges(before, loaded);
       for (const note of notes) terminal.warn(escapeControls(note));
       if (flags.json) printJson(terminal, changes);
       else if (flags.markdown) terminal.print(toMarkdown(changes));
@@ -31,7 +31,7 @@ export function define(command: Command, terminal: Terminal): void {
 }
 
 /** A page's new URL counts as its move, not also as an addition. */
-function listChanges(before: LockSource | undefined, site: Site): Changes {
+function listChanges(before: LockSource | undefined, { site, hostSources }: LoadedSite): Changes {
   const changes: Changes = { lost: [], moved: [], retired: [], added: [] };
   const destinations = new Set<UrlKey | undefined>();
   const unanswered: LockedUrl[] = [];
@@ -47,7 +47,8 @@ function listChanges(before: LockSource | undefined, site: Site): Changes {
       destinations.add(answer.key);
     }
   }
-  changes.lost = findLostUrls(site, unanswered).map((old) => ({ url: showKey(site, old.key) }));
+  const lost = findLostUrls(site, unanswered, hostSources.isServedByHost);
+  changes.lost = lost.map(({ key }) => ({ url: showKey(site, key) }));
 
   // Format 1 did not list endpoints and documents, so it cannot tell which of them are new.
   const isComparable = before?.version === 1 ? isPage : isLive;

@@ -4,14 +4,18 @@ import type { LockedUrl } from '../../core/lock/lock.ts';
 import { fixByCommand } from '../../core/problems/fix.ts';
 import { createProblem, type Problem } from '../../core/problems/problem.ts';
 import { countOf, typePath } from '../../core/problems/wording.ts';
-import type { Site } from '../../core/site/site.ts';
+import type { Site, SiteContext } from '../../core/site/site.ts';
 import { listSome } from '../shell/output.ts';
 import { readBaseline } from './baseline.ts';
 import { readReasonsSince } from './forgotten.ts';
 import { findLostUrls } from './lost.ts';
 
 /** Finds URLs that were in the lock at the merge base with `ref`, and now have no line, page or redirect. */
-export function checkAgainst(site: Site, ref: string): { problems: Problem[]; notes: string[] } {
+export function checkAgainst(
+  site: Site,
+  ref: string,
+  isServedByHost?: SiteContext['isServedByHost'],
+): { problems: Problem[]; notes: string[] } {
   const { project, sources } = site;
   const { root } = project.config;
   const { lock: old, commit, folder, notes } = readBaseline(root, ref, sources.lock.urls);
@@ -29,7 +33,7 @@ export function checkAgainst(site: Site, ref: string): { problems: Problem[]; no
   const dropped = [...old.urls.values()].filter(({ key }) => !sources.lock.urls.has(key));
   const findReason = readReasonsSince(root, commit, folder);
   const explained: string[] = [];
-  const problems = findLostUrls(site, dropped).flatMap((url) => {
+  const problems = findLostUrls(site, dropped, isServedByHost).flatMap((url) => {
     const reason = findReason(url.key);
     if (reason) explained.push(`${url.key}  ${reason}`);
     return reason ? [] : explainDrop(url, ref);

@@ -1,4 +1,6 @@
-import { isPage, type Lock, type LockedUrl } from '../lock/lock.ts';
+import { addToGroup, groupBy } from '../group.ts';
+import { type Lock, type LockedUrl, withLines } from '../lock/lock.ts';
+import { once } from '../once.ts';
 import { placeOfOwner } from '../pages/collisions.ts';
 import type { Owner } from '../pages/owner.ts';
 import type { Fix } from '../problems/fix.ts';
@@ -6,7 +8,6 @@ import { createProblem, type Problem } from '../problems/problem.ts';
 import { typePath } from '../problems/wording.ts';
 import { matchUrlGlobs } from '../url/globs.ts';
 import { compose, toPath, type UrlKey } from '../url/path.ts';
-import { withLines } from './follow.ts';
 import type { ReconcileInput } from './reconcile.ts';
 
 type AnchorInput = Pick<ReconcileInput, 'project' | 'registry' | 'plan' | 'committed'> & {
@@ -16,48 +17,51 @@ type AnchorInput = Pick<ReconcileInput, 'project' | 'registry' | 'plan' | 'commi
 
 /** Locks the headings of a build's pages. One that is gone keeps its line, and warns until a row says where it went. */
 export function guardAnchors(lock: Lock, input: AnchorInput): { lock: Lock; problems: Problem[] } {
-  const { project, registry, plan, committed } = input;
+  const { project, registry, plan } = input;
   const { anchors = false } = project.options.lock;
   const isGuarded = Array.isArray(anchors) ? matchUrlGlobs(anchors) : () => anchors;
-  const committedIds = new Set(
-    [...(committed?.values() ?? [])].flatMap(({ file, anchors = [] }) =>
-      anchors.map((id) => `${file} ${id}`),
-    ),
-  );
-  const changed = new Map<UrlKey, LockedUrl>();
+  const published = listPublishedAnchors(lock, input);
+  const changed: LockedUrl[] = [];
+  const problems: Problem[] = [];
+  for (const url of lock.values()) {
+    const isOwnPage = (url.state === 'entry' || url.state === 'page') && !url.of;
+    const owner = isOwnPage && isGuarded(url.key) && registry.owners.get(url.key);
+    if (!owner) {
+      if (url.anchors) changed.push({ ...url, anchors: undefined });
+      continue;
+    }
+    const old = [...new Set(published.get(url.key))];
+    // A page that renders on demand cannot be looked at.
+    const { headingIds, ids } = owner.built ?? { headingIds: [], ids: old };
+    const present = new Set(ids.map(compose));
+    const fresh = [...new Set(headingIds.map(compose))].filter((id) => id !== '' && !old.includes(id));
+    const lost = old.filter((id) => !present.has(id) && !plan.fragments.find(url.key, id));
+    const successor = lost.length === 1 && fresh.length === 1 ? fresh[0] : undefined;
+    for (const id of lost) problems.push(describeLoss(owner, id, successor, input));
+    changed.push({ ...url, anchors: [...old, ...fresh] });
+  }
+  return { lock: changed.length > 0 ? withLines(lock, changed) : lock, problems };
+}
+
+/** By the page that must have them now. A browser keeps the fragment across a redirect, so a page takes its anchors along. */
+function listPublishedAnchors(lock: Lock, { plan, committed }: AnchorInput): Map<UrlKey, string[]> {
+  const getCommitted = once(() => groupBy([...(committed?.values() ?? [])], ({ file }) => file));
   const published = new Map<UrlKey, string[]>();
   for (const url of lock.values()) {
     if (!url.anchors) continue;
-    changed.set(url.key, { ...url, anchors: undefined });
-    // A browser keeps the fragment across a redirect, so a page that moved takes its anchors along.
     const answer = plan.resolve(url.key);
-    const target = answer.kind === 'redirect' && answer.key && lock.get(answer.key);
-    const key = isPage(url) ? url.key : target && target.file === url.file ? target.key : undefined;
+    const page = answer.kind === 'redirect' && answer.key ? lock.get(answer.key) : url;
+    if (!page || page.file !== url.file) continue;
+    // The page may have moved since the last commit, and an entry's file is the way to its old line.
+    const lines = [
+      committed?.get(url.key),
+      ...((page.state === 'entry' && getCommitted().get(url.file)) || []),
+    ];
     const isPublished = (id: string) =>
-      !committed ||
-      url.isPinned ||
-      committedIds.has(`${url.file} ${id}`) ||
-      committed.get(url.key)?.anchors?.includes(id);
-    if (key) published.set(key, [...(published.get(key) ?? []), ...url.anchors.filter(isPublished)]);
+      !committed || url.isPinned || lines.some((line) => line?.anchors?.includes(id));
+    for (const id of url.anchors.filter(isPublished)) addToGroup(published, page.key, id);
   }
-
-  const problems: Problem[] = [];
-  for (const url of anchors ? lock.values() : []) {
-    const owner = registry.owners.get(url.key);
-    if (!owner || !isGuarded(url.key) || !(url.state === 'entry' || url.state === 'page') || url.of) continue;
-    const old = [...new Set(published.get(url.key))];
-    const { headingIds, ids } = owner.built ?? { headingIds: [], ids: old };
-    const [headings, present] = [headingIds.map(compose), new Set(ids.map(compose))];
-    const fresh = headings.filter((id) => !old.includes(id));
-    const lost = old.filter((id) => !present.has(id) && !plan.fragments.find(url.key, id));
-    problems.push(
-      ...lost.map((id) =>
-        describeLoss(owner, id, lost.length === 1 && fresh.length === 1 ? fresh[0] : undefined, input),
-      ),
-    );
-    changed.set(url.key, { ...url, anchors: [...new Set([...old, ...fresh])] });
-  }
-  return { lock: changed.size > 0 ? withLines(lock, [...changed.values()]) : lock, problems };
+  return published;
 }
 
 /** `successor` is the page's one new heading, when it also lost just one. */

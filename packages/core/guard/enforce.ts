@@ -1,12 +1,12 @@
 import { LOCK_FILE } from '../files/names.ts';
-import { isLive, type Lock, type LockedUrl } from '../lock/lock.ts';
+import { isLive, type Lock, type LockedUrl, withLines } from '../lock/lock.ts';
 import { once } from '../once.ts';
 import { createExactRule } from '../redirects/parse.ts';
 import { planRedirects } from '../redirects/plan.ts';
 import type { RedirectPlan, Rule } from '../redirects/rule.ts';
 import { matchUrlGlobs } from '../url/globs.ts';
 import type { UrlKey } from '../url/path.ts';
-import { aimMoves, listAutomaticMoves, withLines } from './follow.ts';
+import { aimMoves, dropOrphans, listAutomaticMoves } from './follow.ts';
 import { listLiveLines, listSourceLines } from './lines.ts';
 import { findPublished, type ReconcileInput, reconcileLock, type Verdict } from './reconcile.ts';
 
@@ -20,11 +20,9 @@ export interface Enforcement {
   /** The given rules, and the lock's own. */
   rules: Rule[];
   plan: RedirectPlan;
-  /** The lock that the verdicts are about: with its automatic moves, and without what was never published. */
+  /** The lock that the verdicts are about: with its automatic moves, and without the lines that were dropped. */
   lock: Lock;
   verdicts: Verdict[];
-  /** The lines that only a local build had seen, and whose pages have moved or gone since. */
-  replaced: LockedUrl[];
   getNextLock(): Lock;
 }
 
@@ -37,33 +35,32 @@ export interface Enforcement {
  */
 export function enforceLock(input: EnforceInput): Enforcement {
   const { project, registry, today } = input;
-  const replaced: LockedUrl[] = [];
+  const dropped: Dropped[] = [];
   for (let { lock } = input; ; ) {
-    lock = aimMoves(lock, input, input.isRedirected);
+    lock = aimMoves(dropOrphans(lock, registry), input);
     const rules = listLockRules(lock, input).concat(input.rules);
     const plan = planRedirects({ rules, registry, urls: project.urls, oldUrls: lock.keys(), today });
     const state = { ...input, lock, plan };
     const verdicts = reconcileLock(state);
     const moves = listAutomaticMoves(verdicts, state);
-    const local = verdicts.flatMap((verdict) =>
-      verdict.kind === 'dropped' && verdict.reason === 'local' ? verdict.url : [],
-    );
-    if (moves.length + local.length === 0) {
-      return {
-        rules,
-        plan,
-        lock,
-        verdicts,
-        replaced,
-        getNextLock: once(() => createNextLock(state, verdicts)),
-      };
+    const moved = new Set(moves.map(({ key }) => key));
+    const leaving = verdicts
+      .filter((verdict) => verdict.kind === 'dropped')
+      .filter(({ url }) => !moved.has(url.key));
+    if (moves.length + leaving.length === 0) {
+      const getNextLock = once(() => createNextLock(state, verdicts));
+      return { rules, plan, lock, verdicts: verdicts.concat(dropped), getNextLock };
     }
-    const next = withLines(lock, moves);
-    for (const { key } of local) next.delete(key);
-    replaced.push(...local);
-    lock = next;
+    lock = withLines(
+      lock,
+      moves,
+      leaving.map(({ url }) => url),
+    );
+    for (const verdict of leaving) dropped.push(verdict);
   }
 }
+
+type Dropped = Extract<Verdict, { kind: 'dropped' }>;
 
 /** A rule that someone wrote comes before what the lock remembers, so that a commit can overrule any record. */
 function listLockRules(lock: Lock, { registry, isRedirected, isBuilt, findEntry }: EnforceInput): Rule[] {
@@ -86,19 +83,17 @@ function createNextLock(input: ReconcileInput, verdicts: Verdict[]): Lock {
   for (const line of listLiveLines(project, registry)) {
     if (isIgnored(line.key)) continue;
     const before = old.get(line.key);
-    const hasHistory = before && (before.isPinned || before.wasFolder || before.anchors);
+    const wasFolder = before?.wasFolder && !registry.owners.get(line.key)?.output?.endsWith('/index.html');
+    const hasHistory = before && (before.isPinned || wasFolder || before.anchors);
     lock.set(
       line.key,
-      hasHistory
-        ? { ...line, isPinned: before.isPinned, wasFolder: before.wasFolder, anchors: before.anchors }
-        : line,
+      hasHistory ? { ...line, isPinned: before.isPinned, wasFolder, anchors: before.anchors } : line,
     );
     if (before?.state === 'entry' && before.file !== line.file && !findEntry(before.file))
       renames.set(before.file, line.file);
   }
   // A broken URL keeps its line, so that it is reported until it is fixed.
   for (const verdict of verdicts) {
-    if (verdict.kind === 'dropped') continue;
     const line = verdict.kind === 'answered' ? verdict.next : verdict.url;
     // History follows a renamed file, so that the entry may still go back to a slug that it had.
     const file = isLive(line) ? undefined : renames.get(line.file);

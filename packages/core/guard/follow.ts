@@ -1,7 +1,7 @@
 import { groupBy } from '../group.ts';
-import type { Lock, LockedUrl } from '../lock/lock.ts';
+import { type Lock, type LockedUrl, withLines } from '../lock/lock.ts';
 import { once } from '../once.ts';
-import type { Owner } from '../pages/owner.ts';
+import type { Owner, Registry } from '../pages/owner.ts';
 import { moveWithOriginal } from '../pages/presume.ts';
 import { toKey, type UrlKey } from '../url/path.ts';
 import { findPublished, type ReconcileInput, type Verdict } from './reconcile.ts';
@@ -28,42 +28,49 @@ export function listAutomaticMoves(verdicts: Verdict[], input: ReconcileInput): 
 }
 
 /**
- * Points each `moved` line at where its entry is now. Lines from several branches and deploys may otherwise lead in a
- * circle, or to a URL that only a local build had. One that leads nowhere needs a rule, like any former page.
+ * Makes sure that each `moved` line leads somewhere. Lines from several branches and deploys may otherwise lead in a
+ * circle, or to a URL that only a local build had. One that cannot be aimed needs a rule, like any former page.
  */
-export function aimMoves(
-  lock: Lock,
-  { registry, findEntry }: Pick<ReconcileInput, 'registry' | 'findEntry'>,
-  isRedirected: (key: UrlKey) => boolean,
-): Lock {
+export function aimMoves(lock: Lock, input: AimInput): Lock {
   const changed: LockedUrl[] = [];
   for (const url of lock.values()) {
-    if (
-      url.state !== 'moved' ||
-      !url.to ||
-      findPublished(url.to, registry) ||
-      findPublished(url.key, registry)
-    )
-      continue;
-    const target = lock.get(url.to);
-    const path = findEntry(url.file)?.path;
-    const isSameEntry = !target || (target.state === 'moved' && target.file === url.file);
-    if (path && isSameEntry && !isRedirected(url.to) && findPublished(toKey(path), registry))
-      changed.push({ ...url, to: toKey(path) });
-    else if (
-      target
-        ? target.state === 'redirect' && url.isFromRecord
-        : !registry.mayExist(url.to) && (url.isFromRecord || !isRedirected(url.to))
-    )
-      changed.push({ ...url, state: 'former', to: undefined });
+    if (url.state !== 'moved' || findPublished(url.key, input.registry)) continue;
+    const to = findTarget(url, lock, input);
+    if (to !== url.to) changed.push({ ...url, to, state: to ? 'moved' : 'former' });
   }
   return changed.length > 0 ? withLines(lock, changed) : lock;
 }
 
-export function withLines(lock: Lock, lines: LockedUrl[]): Map<UrlKey, LockedUrl> {
-  const next = new Map(lock);
-  for (const line of lines) next.set(line.key, line);
-  return next;
+/** Without the copies and twins that nothing serves, and whose original has left the lock. */
+export function dropOrphans(lock: Lock, registry: Registry): Lock {
+  const isGone = (key: UrlKey) => !findPublished(key, registry);
+  const orphans = [...lock.values()].filter(
+    ({ key, of }) => of && !lock.has(of) && isGone(of) && isGone(key),
+  );
+  return orphans.length > 0 ? withLines(lock, [], orphans) : lock;
+}
+
+function findTarget(
+  url: LockedUrl,
+  lock: Lock,
+  { registry, findEntry, isRedirected }: AimInput,
+): UrlKey | undefined {
+  const path = url.of ? undefined : findEntry(url.file)?.path;
+  if (path && findPublished(toKey(path), registry)) return toKey(path);
+  const visited = new Set([url.key]);
+  for (let key = url.to; key && !visited.has(key); key = lock.get(key)?.to) {
+    visited.add(key);
+    if (findPublished(key, registry) || isRedirected(key)) return url.to;
+    const line = lock.get(key);
+    // A target with a line of its own gets a verdict of its own. A record is not believed about any other.
+    if (line?.state !== 'moved')
+      return line || (!url.isFromRecord && registry.mayExist(key)) ? url.to : undefined;
+  }
+  return undefined;
+}
+
+interface AimInput extends Pick<ReconcileInput, 'registry' | 'findEntry'> {
+  isRedirected(key: UrlKey): boolean;
 }
 
 function isRedirectedByOption(

@@ -1,6 +1,7 @@
 import { type Forgetting, indexForgotten } from '../lock/forgotten.ts';
-import type { Lock, LockedUrl } from '../lock/lock.ts';
+import { isLive, type Lock, type LockedUrl } from '../lock/lock.ts';
 import type { DeployRecord } from '../lock/record.ts';
+import type { UrlKey } from '../url/path.ts';
 
 export interface MergeContext {
   forgotten: Forgetting[];
@@ -8,52 +9,55 @@ export interface MergeContext {
   hasEntry(file: string | undefined): boolean;
 }
 
-/**
- * The union of the lock and the records of earlier deploys, which are given newest first. Where both have a URL, the
- * lock has the say, since people change it on purpose. What they have forgotten since a deploy is left out.
- */
-export function mergeRecords(
-  lock: Lock,
-  records: DeployRecord[],
-  { forgotten, hasEntry }: MergeContext,
-): Lock {
+/** The union of the lock and the records of earlier deploys, which are given newest first. */
+export function mergeRecords(lock: Lock, records: DeployRecord[], context: MergeContext): Lock {
   const merged = new Map(lock);
-  for (const [index, record] of records.entries()) {
-    const obeyed = new Set(record.forgotten);
-    const findForgetting = indexForgotten(forgotten.filter(({ id }) => !obeyed.has(id)));
-    for (const { digest: _, ...url } of record.urls) {
-      // A list that only an older record has was dropped by the newer one.
-      if (findForgetting(url.key) || (index > 0 && url.state === 'list')) continue;
-      const own = merged.get(url.key);
-      if (!own || knowsMore(url, own, hasEntry))
-        merged.set(url.key, { ...url, isPinned: true, isFromRecord: !own, line: own?.line });
-      else
-        merged.set(url.key, {
-          ...own,
-          isPinned: true,
-          wasFolder: own.wasFolder ?? url.wasFolder,
-          anchors: joinAnchors(own, url),
-        });
-    }
+  const recorded = listRecordedLines(records, context.forgotten);
+  for (const url of recorded.values()) {
+    const own = lock.get(url.key);
+    merged.set(url.key, {
+      ...(own && !isRecordAhead(url, own, context) ? own : url),
+      wasFolder: own?.wasFolder ?? url.wasFolder,
+      anchors:
+        own?.anchors && url.anchors
+          ? [...new Set([...own.anchors, ...url.anchors])]
+          : (own?.anchors ?? url.anchors),
+      isPinned: true,
+      isFromRecord: !own,
+      line: own?.line,
+    });
   }
-  const deployed = records[0]?.settings && new Set(records[0].urls.map(({ key }) => key));
-  for (const url of deployed ? lock.values() : []) {
-    if (url.state === 'list' && !deployed?.has(url.key)) merged.set(url.key, { ...url, isKnownLost: true });
+  // A sitemap that stands in for a record has no settings, and may leave lists out.
+  for (const url of records[0]?.settings ? lock.values() : []) {
+    if (url.state === 'list' && !recorded.has(url.key)) merged.set(url.key, { ...url, isKnownLost: true });
   }
   return merged;
 }
 
-/**
- * A lock that nobody has committed for a while may name an entry that has since been renamed, or has left the URL to
- * another. A URL that is handed over on purpose does not come this far: `forget` takes it out of the record.
- */
-function knowsMore(recorded: LockedUrl, own: LockedUrl, hasEntry: MergeContext['hasEntry']): boolean {
-  if (own.isFromRecord || own.state === 'former' || own.state === 'forwarded') return false;
-  if (recorded.state === 'moved')
-    return own.state !== 'moved' && (recorded.file === own.file || !hasEntry(own.file));
-  return recorded.state === 'entry' && recorded.file !== own.file && hasEntry(recorded.file);
+/** For each URL, the line of the newest record that has it. What people have forgotten since that deploy is left out. */
+function listRecordedLines(records: DeployRecord[], forgotten: Forgetting[]): Lock {
+  const lines = new Map<UrlKey, LockedUrl>();
+  for (const record of records) {
+    const obeyed = new Set(record.forgotten);
+    const findForgetting = indexForgotten(forgotten.filter(({ id }) => !obeyed.has(id)));
+    for (const { digest: _, ...url } of record.urls) {
+      const isDroppedList = url.state === 'list' && record !== records[0];
+      if (!lines.has(url.key) && !isDroppedList && !findForgetting(url.key)) lines.set(url.key, url);
+    }
+  }
+  return lines;
 }
 
-function joinAnchors(a: LockedUrl, b: LockedUrl): string[] | undefined {
-  return a.anchors && b.anchors ? [...new Set([...a.anchors, ...b.anchors])] : (a.anchors ?? b.anchors);
+/**
+ * Which of two lines for one URL tells whose URL it is. The lock may be months old, while entries have been renamed and
+ * moved from deploy to deploy. Or it may have been committed after the last deploy.
+ */
+function isRecordAhead(recorded: LockedUrl, own: LockedUrl, { hasEntry }: MergeContext): boolean {
+  if (recorded.state === 'moved') return true;
+  if (recorded.state !== 'entry') return recorded.state === 'former' && own.state === 'redirect';
+  // The lock's redirect is newer than the deploy that still had the page.
+  if (recorded.file === own.file) return own.state !== 'entry' && own.state !== 'moved';
+  if (hasEntry(recorded.file)) return true;
+  // The deployed file is gone. If the lock has a page or a redirect there, it knows the file's new name.
+  return own.state === 'entry' ? !hasEntry(own.file) : !isLive(own) && own.state !== 'moved';
 }

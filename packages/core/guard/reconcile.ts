@@ -52,7 +52,7 @@ export type Verdict =
   /** The line stays as it is. `undecided`: only a build can tell whether the URL is lost. */
   | { kind: 'kept' | 'undecided'; url: LockedUrl }
   /** The line leaves the lock. `local`: it was never published. `list`: it may come back. */
-  | { kind: 'dropped'; url: LockedUrl; reason: 'local' | 'list' | 'expired' | 'ignored' };
+  | { kind: 'dropped'; url: LockedUrl; reason: 'local' | 'list' | 'expiring' | 'ignored' };
 
 export function isBreach(verdict: Verdict): verdict is Breach {
   return (
@@ -86,7 +86,9 @@ export function reconcileLock(input: ReconcileInput): Verdict[] {
     const verdict = owner ? judgeServed(url, owner, context) : judgeUnserved(url, context);
     if (!verdict) continue;
     const isEnded =
-      isBreach(verdict) || verdict.kind === 'dropped' || (verdict.kind === 'answered' && isLive(url));
+      isBreach(verdict) ||
+      verdict.kind === 'dropped' ||
+      (isLive(url) ? verdict.kind === 'answered' : url.state === 'moved' && !!owner);
     verdicts.push(
       isEnded && isLocalOnly(url, input.committed) ? { kind: 'dropped', url, reason: 'local' } : verdict,
     );
@@ -118,11 +120,11 @@ function judgeUnserved(url: LockedUrl, context: Context): Verdict {
   const { key, state, file } = url;
   const { isBuilt, findEntry } = context;
   if (state === 'forwarded' && !isBuilt) return { kind: 'kept', url };
+  if (state === 'redirect' && context.getExpiring().has(key))
+    return { kind: 'dropped', url, reason: 'expiring' };
   const rule = findCoveringRule(key, context);
   if (rule?.origin === 'history' || (state === 'moved' && !rule)) return { kind: 'kept', url };
   if (rule) return { kind: 'answered', url, next: toAnsweredLine(url, rule, context) };
-  if (state === 'redirect' && context.getExpiring().has(key))
-    return { kind: 'dropped', url, reason: 'expired' };
 
   const move = findMove(url, context);
   if (move) return { kind: 'moved', url, ...move };

@@ -1,70 +1,75 @@
 import type { Project } from '../config/project.ts';
 import { createUrlFormat } from '../config/url-format.ts';
 import type { UrlSettings } from '../lock/header.ts';
-import { isPage, type Lock, type LockedUrl } from '../lock/lock.ts';
-import type { Registry } from '../pages/owner.ts';
+import { isLocalOnly, isPage, type LockedUrl } from '../lock/lock.ts';
 import { type Fix, fixByHand } from '../problems/fix.ts';
 import { createProblem, type Problem } from '../problems/problem.ts';
 import { countOf } from '../problems/wording.ts';
 import { createOldAddressRow, hasOldAddressRule } from '../redirects/outside/old-address.ts';
 import type { RedirectPlan } from '../redirects/rule.ts';
 import { textToKey } from '../url/path.ts';
-import { withLines } from './follow.ts';
+import type { ReconcileInput } from './reconcile.ts';
 
-export type SettingName = keyof UrlSettings;
+export type SettingName = Exclude<keyof UrlSettings, 'former'>;
 
-/** The settings to remember. A `site` that is unset or on this computer says nothing of where the site is published. */
-export function readSettings({ config, urls }: Project, known: UrlSettings | undefined): UrlSettings {
+/**
+ * The settings to remember, after those that the site was `published` with. A `site` that is unset or on this computer
+ * says nothing of where the site is published.
+ */
+export function readSettings({ config, urls }: Project, published: UrlSettings | undefined): UrlSettings {
   const origin = config.site && new URL(config.site).origin;
-  const site = origin && !isLoopback(origin) ? origin : (known?.site ?? origin);
-  return { site, base: urls.base || '/', format: config.format, trailingSlash: config.trailingSlash };
+  const site = isPublicSite(origin) ? origin : (published?.site ?? origin);
+  const now = { site, base: urls.base || '/', format: config.format, trailingSlash: config.trailingSlash };
+  const hasMoved = published && listChangedSettings(published, now).some(isAddress);
+  return { ...now, former: hasMoved ? { site: published.site, base: published.base } : published?.former };
 }
 
 export function listChangedSettings(old: UrlSettings | undefined, now: UrlSettings): SettingName[] {
+  if (!old) return [];
   const names = ['site', 'base', 'format', 'trailingSlash'] as const;
-  return old
-    ? names.filter(
-        (name) => old[name] !== now[name] && (name !== 'site' || (!!old.site && !isLoopback(old.site))),
-      )
-    : [];
+  return names.filter((name) => old[name] !== now[name] && (name !== 'site' || isPublicSite(old.site)));
+}
+
+export function isPublicSite(site: string | undefined): boolean {
+  return (
+    !!site && !/^(?:localhost|.*\.localhost|127\.[\d.]+|\[::1\]|0\.0\.0\.0)$/.test(new URL(site).hostname)
+  );
 }
 
 /**
- * The lock after `build.format` has changed. A page that was `about.html` and is now `about/index.html` gets a
+ * The lines that a change of `build.format` calls for. A page that was `about.html` and is now `about/index.html` gets a
  * redirect from its old file name. One that went the other way is marked, since some hosts need a rule for `/about/`.
  */
-export function addFormerFileNames(lock: Lock, old: UrlSettings, project: Project, registry: Registry): Lock {
+export function listFormerFileNames(
+  old: UrlSettings,
+  { project, registry, lock, committed }: Pick<ReconcileInput, 'project' | 'registry' | 'lock' | 'committed'>,
+): LockedUrl[] {
   const before = createUrlFormat({ ...project.config, format: old.format }, project.locales);
-  const lines = [...lock.values()].filter(isPage).flatMap((url): LockedUrl | [] => {
-    const { key, state, file = '' } = url;
-    const now = registry.owners.get(key)?.output;
-    const then = before.outputFile(key, state === 'page' && /\/index\.\w+$/.test(file));
-    const fileKey = textToKey(`${key}.html`);
+  const pages = [...lock.values()].filter((url) => isPage(url) && !isLocalOnly(url, committed));
+  return pages.flatMap((url): LockedUrl | [] => {
+    const { key, state, file, isPinned } = url;
+    const isIndex = state === 'page' && /\/index\.\w+$/.test(file ?? '');
+    const owner = registry.owners.get(key);
+    // A page that has moved in the same change had the old file name too. One that renders on demand had none.
+    const [then, now] = [
+      before.outputFile(key, isIndex),
+      owner ? owner.output : project.urls.outputFile(key, isIndex),
+    ];
     if (now === undefined || now === then) return [];
     if (then.endsWith('/index.html')) return { ...url, wasFolder: true };
-    return lock.has(fileKey)
-      ? []
-      : { key: fileKey, state: 'moved', file: url.file, to: key, isPinned: url.isPinned };
+    const fileKey = textToKey(`${key}.html`);
+    return lock.has(fileKey) ? [] : { key: fileKey, state: 'moved', file, to: key, of: key, isPinned };
   });
-  return withLines(lock, lines);
 }
 
 /** One warning for the build that first sees other settings. It offers the row that keeps the old addresses working. */
 export function describeSettingsChange(
-  old: UrlSettings,
-  now: UrlSettings,
-  {
-    project,
-    plan,
-    redirectsFile,
-    fileNames,
-  }: { project: Project; plan: RedirectPlan; redirectsFile: string; fileNames: number },
+  { old, now, changed, fileNames }: SettingsChange,
+  { project, plan, redirectsFile }: { project: Project; plan: RedirectPlan; redirectsFile: string },
 ): Problem[] {
-  const address = { site: old.site === now.site ? undefined : old.site, base: old.base };
-  const isAddress = (name: SettingName) => name === 'site' || name === 'base';
-  const all = listChangedSettings(old, now);
-  const needsRow = all.some(isAddress) && !hasOldAddressRule(plan, address, project.urls);
-  const names = all.filter((name) => needsRow || !isAddress(name));
+  const address = { site: changed.includes('site') ? old.site : undefined, base: old.base };
+  const needsRow = changed.some(isAddress) && !hasOldAddressRule(plan, address, project.urls);
+  const names = changed.filter((name) => needsRow || !isAddress(name));
   if (names.length === 0) return [];
 
   const fixes: Fix[] = [];
@@ -73,9 +78,10 @@ export function describeSettingsChange(
     const label = `To keep the old addresses working, add this row to ${redirectsFile}`;
     fixes.push({ label, edit: { kind: 'line', file: redirectsFile, text: `${from},${to}` } });
   }
+  const redirects = fileNames.filter(({ state }) => state === 'moved').length;
   const effect =
-    fileNames > 0
-      ? ` The lock now redirects ${countOf(fileNames, 'old address', 'old addresses')} with \`.html\`.`
+    redirects > 0
+      ? ` The lock now redirects ${countOf(redirects, 'old address', 'old addresses')} with \`.html\`.`
       : '';
   const changes = names.map(
     (name) => `\`${name === 'format' ? 'build.format' : name}\` was ${old[name]} and is now ${now[name]}`,
@@ -84,12 +90,21 @@ export function describeSettingsChange(
   return [
     createProblem('settings-changed', {
       file,
-      message: `${changes.join('; ')}. That changes the address of every page.${effect}`,
+      message: `${changes.join('; ')}. That changes the addresses of the site's pages.${effect}`,
       fixes: [...fixes, fixByHand('If it was not meant, undo it. This warning is shown once', { file })],
     }),
   ];
 }
 
-function isLoopback(origin: string): boolean {
-  return /^(?:localhost|.*\.localhost|127\.[\d.]+|\[::1\]|0\.0\.0\.0)$/.test(new URL(origin).hostname);
+interface SettingsChange {
+  old: UrlSettings;
+  now: UrlSettings;
+  /** The settings that nobody has been warned of yet. */
+  changed: SettingName[];
+  /** From `listFormerFileNames`. */
+  fileNames: LockedUrl[];
+}
+
+function isAddress(name: SettingName): boolean {
+  return name === 'site' || name === 'base';
 }

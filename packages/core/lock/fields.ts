@@ -13,6 +13,19 @@ export function printAttributes(attributes: Record<string, string | string[] | u
     .join('');
 }
 
+/** The values of each of `names`. Undefined when a field has another name. */
+export function parseAttributes<Name extends string>(
+  fields: string[],
+  names: Name[],
+): Record<Name, string[]> | undefined {
+  const lists = names.map((name) => {
+    const own = fields.filter((field) => field.startsWith(`${name}=`));
+    return [name, own.map((field) => field.slice(name.length + 1))] as const;
+  });
+  const isWhole = lists.flatMap(([, values]) => values).length === fields.length;
+  return isWhole ? (Object.fromEntries(lists) as Record<Name, string[]>) : undefined;
+}
+
 /** A field that cannot be decoded comes back empty, which no line may have. */
 export function splitFields(line: string): string[] {
   const isPlain = !/[^ !-$&-~]| {2}/.test(line);

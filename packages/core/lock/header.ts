@@ -1,5 +1,5 @@
 import { compareText } from '../url/path.ts';
-import { printAttributes } from './fields.ts';
+import { parseAttributes, printAttributes } from './fields.ts';
 
 /** What the lock remembers about the site as a whole. */
 export interface LockHeader {
@@ -9,13 +9,18 @@ export interface LockHeader {
 }
 
 /** The Astro settings that decide every address. */
-export interface UrlSettings {
+export interface UrlSettings extends SiteAddress {
+  format: (typeof BUILD_FORMATS)[number];
+  trailingSlash: (typeof TRAILING_SLASHES)[number];
+  /** Where the site was before `site` or `base` last changed. The next deploy looks there for the last one's record. */
+  former?: SiteAddress | undefined;
+}
+
+export interface SiteAddress {
   /** An origin. */
   site: string | undefined;
   /** `/` or `/docs`. */
   base: string;
-  format: (typeof BUILD_FORMATS)[number];
-  trailingSlash: (typeof TRAILING_SLASHES)[number];
 }
 
 /** What builds have shown of a collection, for the commands that run without one. */
@@ -45,30 +50,63 @@ export function printHeader({ settings, collections }: LockHeader): string {
         `collection${printAttributes({ name, base, pattern: patterns, hides })}\n`,
     );
   if (!settings) return lines.join('');
-  const { site, base, format, trailingSlash } = settings;
-  return `settings${printAttributes({ site, base, format, trailingSlash })}\n${lines.join('')}`;
+  const { site, base, format, trailingSlash, former } = settings;
+  const attributes = {
+    site,
+    base,
+    format,
+    trailingSlash,
+    formerSite: former?.site,
+    formerBase: former?.base,
+  };
+  return `settings${printAttributes(attributes)}\n${lines.join('')}`;
 }
 
 /** The header with one more line read into it. Undefined when the line is damaged. */
 export function addHeaderLine(header: LockHeader, [kind, ...fields]: string[]): LockHeader | undefined {
-  const values = (name: string) =>
-    fields.flatMap((field) => (field.startsWith(`${name}=`) ? field.slice(name.length + 1) : []));
-  const oneOf = <Value extends string>(known: readonly Value[], name: string) =>
-    known.filter((value) => values(name).includes(value));
-  const hasOnly = (...names: string[]) => names.flatMap(values).length === fields.length;
-  const [[site], [base], [name]] = [values('site'), values('base'), values('name')];
-
-  if (kind === 'collection') {
-    if (!name || !hasOnly('name', 'base', 'pattern', 'hides')) return undefined;
-    const facts = { name, base, patterns: values('pattern'), hides: oneOf(DRAFT_MARKS, 'hides') };
-    return { ...header, collections: [...header.collections.filter((other) => other.name !== name), facts] };
+  if (kind === 'settings') {
+    const settings = parseSettings(fields);
+    return settings && { ...header, settings };
   }
-  const [[format], [trailingSlash]] = [
-    oneOf(BUILD_FORMATS, 'format'),
-    oneOf(TRAILING_SLASHES, 'trailingSlash'),
-  ];
-  const isWhole = base && format && trailingSlash && hasOnly('site', 'base', 'format', 'trailingSlash');
-  return isWhole && (site === undefined || URL.canParse(site))
-    ? { ...header, settings: { site, base, format, trailingSlash } }
+  const facts = parseCollection(fields);
+  return (
+    facts && {
+      ...header,
+      collections: [...header.collections.filter(({ name }) => name !== facts.name), facts],
+    }
+  );
+}
+
+function parseSettings(fields: string[]): UrlSettings | undefined {
+  const values = parseAttributes(fields, [
+    'site',
+    'base',
+    'format',
+    'trailingSlash',
+    'formerSite',
+    'formerBase',
+  ]);
+  if (!values) return undefined;
+  const [[site], [base], [formerBase]] = [values.site, values.base, values.formerBase];
+  const format = BUILD_FORMATS.find((name) => name === values.format[0]);
+  const trailingSlash = TRAILING_SLASHES.find((name) => name === values.trailingSlash[0]);
+  const hasValidSites = [...values.site, ...values.formerSite].every((origin) => URL.canParse(origin));
+  if (!base || !format || !trailingSlash || !hasValidSites) return undefined;
+  return {
+    site,
+    base,
+    format,
+    trailingSlash,
+    former: formerBase ? { site: values.formerSite[0], base: formerBase } : undefined,
+  };
+}
+
+function parseCollection(fields: string[]): CollectionFacts | undefined {
+  const values = parseAttributes(fields, ['name', 'base', 'pattern', 'hides']);
+  const name = values?.name[0];
+  if (!name) return undefined;
+  const hides = DRAFT_MARKS.filter((mark) => values.hides.includes(mark));
+  return hides.length === values.hides.length
+    ? { name, base: values.base[0], patterns: values.pattern, hides }
     : undefined;
 }

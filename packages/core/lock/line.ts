@@ -56,13 +56,9 @@ export function parseKey(text: string): UrlKey | undefined {
 
 /** After a merge one URL can have two lines. The one that knows more of its history wins, on either side. */
 export function chooseLine(a: LockedUrl, b: LockedUrl): LockedUrl {
-  const rank = (url: LockedUrl) =>
-    url.state === 'moved'
-      ? 3
-      : url.state === 'imported' || url.state === 'redirect'
-        ? 0
-        : isLive(url)
-          ? 1
-          : 2;
+  const rank = (url: LockedUrl) => {
+    if (url.state === 'imported' || url.state === 'redirect') return 0;
+    return isLive(url) ? 1 : url.state === 'moved' ? 3 : 2;
+  };
   return (rank(a) - rank(b) || compareText(printLines(b), printLines(a))) > 0 ? a : b;
 }

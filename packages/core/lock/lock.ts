@@ -90,6 +90,14 @@ export function isLocalOnly(url: LockedUrl, committed: Lock | undefined): boolea
   return committed !== undefined && !committed.has(url.key) && !url.isPinned && url.state !== 'imported';
 }
 
+/** A copy of the lock that has `lines` in place of any for the same URLs, and lacks the URLs of `dropped`. */
+export function withLines(lock: Lock, lines: LockedUrl[], dropped: LockedUrl[] = []): Lock {
+  const next = new Map(lock);
+  for (const { key } of dropped) next.delete(key);
+  for (const line of lines) next.set(line.key, line);
+  return next;
+}
+
 /** The `entry` lines of each file. A lock is indexed once, so it must not be changed afterwards. */
 export function indexEntryLines(lock: Lock): EntryLines {
   const index =

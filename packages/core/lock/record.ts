@@ -30,19 +30,20 @@ export interface RecordedUrl extends LockedUrl {
 
 /** Stands for a source file in public. A build can tell which of its own files is meant. */
 export function hideName(file: string): string {
-  return `~${createHash('sha256').update(file).digest('base64url').slice(0, 12)}`;
+  return isHiddenName(file) ? file : `~${createHash('sha256').update(file).digest('base64url').slice(0, 12)}`;
 }
 
 export function isHiddenName(file: string | undefined): boolean {
-  return file?.startsWith('~') === true;
+  return file !== undefined && /^~[\w-]{12}$/.test(file);
 }
 
-export function printRecord({ urls, ...rest }: DeployRecord): string {
+export function printRecord({ urls, settings, ...rest }: DeployRecord): string {
+  const head = { permalock: VERSION, settings: settings && { ...settings, former: undefined }, ...rest };
   const sorted = urls.toSorted((a, b) => compareText(a.key, b.key));
   const lines = sorted.map(({ key, state, file, slug, stem, by, to, of, wasFolder, anchors, digest }) =>
     JSON.stringify({ key, state, file, slug, stem, by, to, of, wasFolder, anchors, digest }),
   );
-  return `${JSON.stringify({ permalock: VERSION, ...rest }).slice(0, -1)},"urls":[\n${lines.join(',\n')}\n]}\n`;
+  return `${JSON.stringify(head).slice(0, -1)},"urls":[\n${lines.join(',\n')}\n]}\n`;
 }
 
 /** The record, or why it is refused, worded to follow "because". It may come from the network. */
@@ -51,7 +52,7 @@ export function parseRecord(text: string): DeployRecord | string {
   if (json === undefined) return 'it is cut short or damaged';
   if (json?.permalock > VERSION) return 'it comes from a newer release of astro-permalock';
   const { data } = z.safeParse(schema, json);
-  if (!data) return 'it is not a record of deployed URLs';
+  if (!data?.urls.every(isCoherent)) return 'it is not a record of deployed URLs';
   const { settings, commit, time, forgotten, urls } = data;
   return {
     settings: settings && { ...settings, site: settings.site },
@@ -62,16 +63,25 @@ export function parseRecord(text: string): DeployRecord | string {
   };
 }
 
+/** A record must not be able to damage the lock that it is merged into, nor give an entry a slug that it never had. */
+function isCoherent({ key, state, to, slug = '', stem }: Omit<LockedUrl, 'file'>): boolean {
+  return (
+    (state !== 'moved' || to !== undefined) &&
+    (stem === undefined || (slug.startsWith(stem) && key.includes(slug)))
+  );
+}
+
 const VERSION = 1;
 
 const text = z.string().check(z.maxLength(2048));
 const name = text.check(z.minLength(1));
 const key = z.custom<UrlKey>((value) => typeof value === 'string' && parseKey(value) === value);
+const origin = text.check(z.refine((url) => URL.canParse(url) && new URL(url).origin === url));
 const schema = z.object({
   permalock: z.literal(VERSION),
   settings: z.optional(
     z.object({
-      site: z.optional(text.check(z.refine((url) => URL.canParse(url) && new URL(url).origin === url))),
+      site: z.optional(origin),
       base: key,
       format: z.enum(BUILD_FORMATS),
       trailingSlash: z.enum(TRAILING_SLASHES),

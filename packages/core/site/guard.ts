@@ -3,12 +3,12 @@ import { guardAnchors } from '../guard/anchors.ts';
 import { enforceLock } from '../guard/enforce.ts';
 import { explainVerdicts } from '../guard/explain/verdicts.ts';
 import {
-  addFormerFileNames,
   describeSettingsChange,
   listChangedSettings,
+  listFormerFileNames,
   readSettings,
 } from '../guard/settings.ts';
-import { isLive, type Lock } from '../lock/lock.ts';
+import { isLive, type Lock, withLines } from '../lock/lock.ts';
 import type { Registry, Route } from '../pages/owner.ts';
 import { hasErrors, settleProblems } from '../problems/problem.ts';
 import type { Rule } from '../redirects/rule.ts';
@@ -53,15 +53,16 @@ export function guardSite(
   const redirectsFile = listRedirectFiles(project)[0] ?? 'redirects.csv';
 
   const locked = sources.lock.header.settings;
-  const published = sources.deployedSettings ?? locked;
-  const settings = (context.noticesSettings ? undefined : locked) ?? readSettings(project, published);
-  const old = context.noticesSettings && published;
-  const lock =
+  const old = context.noticesSettings ? (sources.deployedSettings ?? locked) : undefined;
+  const settings = (context.noticesSettings ? undefined : locked) ?? readSettings(project, old);
+  // Whoever committed a new setting to the lock has had the warning.
+  const changed = listChangedSettings(old, settings).filter((name) => locked?.[name] !== settings[name]);
+  const { urls } = sources.lock;
+  const fileNames =
     old && old.format !== settings.format
-      ? addFormerFileNames(sources.lock.urls, old, project, registry)
-      : sources.lock.urls;
-  // Whoever committed the new settings to the lock has had the warning.
-  const isNews = old && (!locked || listChangedSettings(locked, settings).length > 0);
+      ? listFormerFileNames(old, { project, registry, lock: urls, committed })
+      : [];
+  const lock = fileNames.length > 0 ? withLines(urls, fileNames) : urls;
 
   const input = {
     ...given,
@@ -84,7 +85,6 @@ export function guardSite(
   const anchors = isBuilt
     ? guardAnchors(enforced.getNextLock(), { project, registry, plan, committed, redirectsFile })
     : undefined;
-  const fileNames = lock.size - sources.lock.urls.size;
 
   const formerFolderPages = [];
   for (const { key, wasFolder } of lock.values()) {
@@ -96,19 +96,25 @@ export function guardSite(
     plan,
     header: { settings, collections: placed.collections },
     losses,
-    replaced: enforced.replaced.filter(isLive).map(({ key }) => key),
+    replaced: verdicts.flatMap((verdict) =>
+      verdict.kind === 'dropped' && verdict.reason === 'local' && isLive(verdict.url) && !verdict.url.of
+        ? verdict.url.key
+        : [],
+    ),
     undecided: verdicts.filter(
       ({ kind, url }) =>
         kind === 'undecided' ||
         (kind === 'kept' && url.state === 'entry' && registry.find(url.key)?.file === url.file),
     ).length,
-    changedSettings: isNews ? listChangedSettings(old, settings) : [],
+    changedSettings: changed,
     formerFolderPages,
     problems: [
       ...plan.problems,
       ...problems,
       ...(anchors?.problems ?? []),
-      ...(isNews ? describeSettingsChange(old, settings, { project, plan, redirectsFile, fileNames }) : []),
+      ...(old
+        ? describeSettingsChange({ old, now: settings, changed, fileNames }, { project, plan, redirectsFile })
+        : []),
     ],
     getNextLock: anchors ? () => anchors.lock : enforced.getNextLock,
   };

@@ -3,20 +3,31 @@ import { extname, join } from 'node:path';
 import { attempt } from '../attempt.ts';
 import type { Project } from '../config/project.ts';
 import { createClassifier } from '../content/classify.ts';
+import type { ContentFile } from '../content/entry.ts';
 import { readField, toText } from '../content/fields.ts';
 import { toProjectFile } from '../files/names.ts';
 import { decodeText } from '../files/text.ts';
-import { withLines } from '../guard/follow.ts';
 import { mergeRecords } from '../guard/merge.ts';
+import { listChangedSettings, readSettings } from '../guard/settings.ts';
 import { FORGOTTEN_FILE, type Forgetting, parseForgotten } from '../lock/forgotten.ts';
-import { indexEntryLines, isLive, type Lock, type LockedUrl } from '../lock/lock.ts';
+import { parseLock } from '../lock/format.ts';
+import type { UrlSettings } from '../lock/header.ts';
+import {
+  indexEntryLines,
+  isLive,
+  type Lock,
+  type LockedUrl,
+  type LockState,
+  withLines,
+} from '../lock/lock.ts';
 import { type DeployRecord, hideName, isHiddenName } from '../lock/record.ts';
 import { once } from '../once.ts';
 import { namePagesFolder } from '../pages/fixed.ts';
 import type { Route } from '../pages/owner.ts';
 import { nameComponent } from '../pages/owners.ts';
 import { isDynamic } from '../pages/routes.ts';
-import { findRenames, type Newcomer } from './renames.ts';
+import { readLockAtHead } from './read-tables.ts';
+import { findRenames, type Newcomer, type Renames } from './renames.ts';
 import type { Sources } from './site.ts';
 
 /**
@@ -29,20 +40,9 @@ export function readHistory(
   records: DeployRecord[] = [],
   routes: Route[] = sources.routes,
 ): Sources {
-  const entries = sources.content.concat(sources.loaded);
-  const getFiles = once(() => new Set<string | undefined>(entries.map(({ file }) => file)));
+  const getFiles = once(() => new Set<string | undefined>(listEntries(sources).map(({ file }) => file)));
   const hasEntry = (file: string | undefined) => getFiles().has(file);
-  const getNames = once(() => {
-    const known = [
-      ...getFiles(),
-      ...routes.map(({ file }) => nameComponent(file)),
-      ...[...sources.lock.urls.values()].map(({ file }) => file),
-    ];
-    return new Map(known.flatMap((file) => (file && !isHiddenName(file) ? [[hideName(file), file]] : [])));
-  });
-  const reveal = (file: string | undefined) =>
-    file && isHiddenName(file) ? getNames().get(file) : undefined;
-
+  const reveal = createNameFinder(sources, routes);
   const revealed = records.map((record) => ({
     ...record,
     urls: record.urls.map((url) => ({ ...url, file: reveal(url.file) ?? url.file })),
@@ -51,69 +51,96 @@ export function readHistory(
   const lock =
     records.length > 0 ? mergeRecords(own, revealed, { forgotten: readForgotten(project), hasEntry }) : own;
 
-  const digests = new Map(
-    revealed
-      .toReversed()
-      .flatMap(({ urls }) => urls.flatMap(({ file, digest }) => (digest ? [[file, digest] as const] : []))),
-  );
-  const { missing, listNewcomers } = compareFiles(project, sources, lock, hasEntry);
-  const renames =
-    missing.length > 0
-      ? findRenames({ config: project.config, missing, newcomers: listNewcomers(), digests })
-      : undefined;
+  const renames = traceMissingFiles(project, sources, { lock, records: revealed, hasEntry });
   // A page or a document has no identity but its path, so for those even the same content is only a likeness.
-  const urls = renames
-    ? renameOwners(lock, (file = '') =>
-        indexEntryLines(lock).has(file) ? renames.same.get(file) : undefined,
-      )
-    : lock;
+  const findNewName = (file = '') => (indexEntryLines(lock).has(file) ? renames?.same.get(file) : undefined);
   return {
     ...sources,
-    lock: { ...sources.lock, urls },
-    deployedSettings: records.find(({ settings }) => settings)?.settings,
+    lock: { ...sources.lock, urls: renames ? renameOwners(lock, findNewName) : lock },
+    deployedSettings:
+      records.find(({ settings }) => settings)?.settings ?? readCommittedSettings(project, sources),
     lookalikes: renames && new Map([...renames.same, ...renames.alike]),
   };
 }
 
-/** The owners that the lock has and the site lacks, and the other way round. */
-function compareFiles(project: Project, sources: Sources, lock: Lock, hasEntry: (file: string) => boolean) {
+function listEntries({ content, loaded }: Sources): ContentFile[] {
+  return content.concat(loaded);
+}
+
+/** Tells which of the site's files a name in the public record stands for. */
+function createNameFinder(
+  sources: Sources,
+  routes: Route[],
+): (name: string | undefined) => string | undefined {
+  const getIndex = once(() => {
+    const owners = [...listEntries(sources), ...sources.lock.urls.values()].flatMap(({ file }) => file ?? []);
+    const files = [...owners, ...routes.map(({ file }) => nameComponent(file))];
+    return new Map<string | undefined, string>(
+      files.filter((file) => !isHiddenName(file)).map((file) => [hideName(file), file]),
+    );
+  });
+  return (name) => (isHiddenName(name) ? getIndex().get(name) : undefined);
+}
+
+/** Settings that only a local build has had were never published, so a change is measured from those at `HEAD`. */
+function readCommittedSettings(project: Project, { lock, committed }: Sources): UrlSettings | undefined {
+  const { settings } = lock.header;
+  if (!committed || listChangedSettings(settings, readSettings(project, settings)).length === 0)
+    return undefined;
+  return parseLock(readLockAtHead(project) ?? '').header.settings;
+}
+
+interface History {
+  lock: Lock;
+  records: DeployRecord[];
+  hasEntry(file: string): boolean;
+}
+
+/** Pairs the owners that the lock has and the site lacks with the site's new files. Undefined when none is missing. */
+function traceMissingFiles(
+  project: Project,
+  sources: Sources,
+  { lock, records, hasEntry }: History,
+): Renames | undefined {
   const { config } = project;
-  const [pagesFolder, publicFolder] = [
-    namePagesFolder(config),
-    `${toProjectFile(config.root, config.publicDir)}/`,
-  ];
+  const pagesFolder = namePagesFolder(config);
+  const publicFolder = `${toProjectFile(config.root, config.publicDir)}/`;
   const fixed = new Set([
     ...sources.routes.map(({ file }) => file),
     ...sources.publicFiles.map((name) => publicFolder + name),
   ]);
   const getClassifier = once(() => createClassifier(project, sources.collections));
-  const missing = new Set<string>();
-  for (const { state, file } of lock.values()) {
-    if (file === undefined) continue;
-    const isFixedFile =
-      (state === 'page' || state === 'file') &&
-      !isDynamic(file) &&
-      (file.startsWith(pagesFolder) || file.startsWith(publicFolder));
+  function isMissing(file: string, state: LockState): boolean {
     // Without a build, a loader's entry is not missing but out of sight.
-    const isMissingEntry =
-      state === 'entry' &&
-      !hasEntry(file) &&
-      (sources.loaded.length > 0 || isHiddenName(file) || getClassifier().classify(file));
-    if (isMissingEntry || (isFixedFile && !fixed.has(file))) missing.add(file);
+    if (state === 'entry')
+      return (
+        !hasEntry(file) &&
+        (sources.loaded.length > 0 || isHiddenName(file) || !!getClassifier().classify(file))
+      );
+    const isFixed = !isDynamic(file) && (file.startsWith(pagesFolder) || file.startsWith(publicFolder));
+    return (state === 'page' || state === 'file') && isFixed && !fixed.has(file);
   }
-  const listNewcomers = (): Newcomer[] => {
-    const locked = new Set([...lock.values()].filter(isLive).map(({ file }) => file));
-    const extensions = new Set([...missing].map((file) => extname(file)));
-    const entries = sources.content
-      .concat(sources.loaded)
-      .filter(({ file, isPage }) => !isPage && !locked.has(file));
-    const files = [...fixed].filter((file) => !locked.has(file) && extensions.has(extname(file)));
-    return [
-      ...entries.map((source) => ({ ...source, title: toText(readField(source, 'title')) })),
-      ...files.map((file) => ({ file, diskPath: join(config.root, file) })),
-    ];
-  };
-  return { missing: [...missing], listNewcomers };
+  const missing = new Set<string>();
+  for (const { state, file } of lock.values())
+    if (file !== undefined && isMissing(file, state)) missing.add(file);
+  if (missing.size === 0) return undefined;
+
+  const listOwners = (urls: Iterable<LockedUrl>) => new Set([...urls].filter(isLive).map(({ file }) => file));
+  const locked = listOwners(lock.values());
+  // A local build may have locked the new name without ever seeing the old one, which only the last deploy had.
+  const deployed = records[0]?.settings ? listOwners(records[0].urls) : locked;
+  const extensions = new Set([...missing].map((file) => extname(file)));
+  const newcomers: Newcomer[] = [
+    ...listEntries(sources)
+      .filter(({ file, isPage }) => !isPage && !(locked.has(file) && deployed.has(file)))
+      .map((source) => ({ ...source, title: toText(readField(source, 'title')) })),
+    ...[...fixed]
+      .filter((file) => !locked.has(file) && extensions.has(extname(file)))
+      .map((file) => ({ file, diskPath: join(config.root, file) })),
+  ];
+  const recorded = records.toReversed().flatMap(({ urls }) => urls);
+  const digests = new Map(recorded.flatMap(({ file, digest }) => (digest ? [[file, digest] as const] : [])));
+  return findRenames({ config, missing: [...missing], newcomers, digests });
 }
 
 export function readForgotten({ config }: Project): Forgetting[] {

@@ -7,6 +7,7 @@ import { decodeText } from '../files/text.ts';
 import { parseLock } from '../lock/format.ts';
 import { EMPTY_HEADER } from '../lock/header.ts';
 import type { Lock, LockSource } from '../lock/lock.ts';
+import { fixByHand } from '../problems/fix.ts';
 import { createProblem, type Problem } from '../problems/problem.ts';
 import { readRedirects } from '../redirects/csv/read.ts';
 import type { Sources } from './site.ts';
@@ -29,7 +30,7 @@ export function readRedirectsSource(
   const missing = createProblem('file-unreadable', {
     file,
     message,
-    hint: 'Create it, or correct the option.',
+    fixes: [fixByHand('Create it, or correct the option', { file: project.config.configFile })],
   });
   return { file, rules: [], problems: project.options.redirects ? [missing] : [] };
 }
@@ -47,10 +48,9 @@ export function readLockSource(project: Project, bytes = readBytes(project, LOCK
 }
 
 /** The lock at `HEAD`. Undefined with no git, no commit, or a lock that is not tracked or cannot be read there. */
-export function readCommittedLock({ config }: Project, current: LockSource): Lock | undefined {
-  const bytes =
-    current.text === undefined ? undefined : runGit(config.root, ['cat-file', 'blob', `HEAD:./${LOCK_FILE}`]);
-  const text = bytes && decodeText(bytes).text;
+export function readCommittedLock(project: Project, current: LockSource): Lock | undefined {
+  const { config } = project;
+  const text = current.text === undefined ? undefined : readLockAtHead(project);
   if (text === undefined) return undefined;
   const lock = text === current.text ? current : parseLock(text);
   // During a merge the other side's lines are committed too, although `HEAD` lacks them.
@@ -59,6 +59,11 @@ export function readCommittedLock({ config }: Project, current: LockSource): Loc
     (current.problems.length > 0 ||
       !!runGit(config.root, ['rev-parse', '--verify', '--quiet', 'MERGE_HEAD']));
   return lock.isWritable && !isMerging ? lock.urls : undefined;
+}
+
+export function readLockAtHead({ config }: Project): string | undefined {
+  const bytes = runGit(config.root, ['cat-file', 'blob', `HEAD:./${LOCK_FILE}`]);
+  return bytes && decodeText(bytes).text;
 }
 
 function readBytes({ config }: Project, file: string): Uint8Array | Problem | null {

@@ -2,8 +2,7 @@ import { readFileSync } from 'node:fs';
 import { attempt } from '../../attempt.ts';
 import { digestMarkdown } from '../../content/digest.ts';
 import { runGit } from '../../files/git.ts';
-import { isLive } from '../../lock/lock.ts';
-import { type DeployRecord, hideName, isHiddenName, type RecordedUrl } from '../../lock/record.ts';
+import { type DeployRecord, hideName, type RecordedUrl } from '../../lock/record.ts';
 import type { UrlKey } from '../../url/path.ts';
 import { readForgotten } from '../history.ts';
 import type { Site } from '../site.ts';
@@ -32,12 +31,17 @@ export function toPublicRecord(
   { plan, registry }: Site,
   isInSitemap: (key: UrlKey) => boolean,
 ): DeployRecord {
+  const isUnlistedPage = (key: UrlKey) => {
+    const owner = registry.find(key);
+    return owner?.kind !== 'file' && !isInSitemap(owner?.key ?? key);
+  };
   const isPublic = (url: RecordedUrl) => {
-    const owner = registry.find(url.key);
-    if (owner || isLive(url)) return isInSitemap(owner?.key ?? url.key);
     const answer = plan.resolve(url.key);
-    if (answer.kind === 'none' || answer.kind === 'live') return false;
-    // A pattern does not tell which URLs it was written for, and one of them may be an unlisted page's.
+    if (answer.kind === 'live') return isInSitemap(answer.owner.key);
+    // The old URL of an unlisted page would lead a reader straight to it.
+    if (answer.kind === 'none' || (answer.kind === 'redirect' && answer.key && isUnlistedPage(answer.key)))
+      return false;
+    // A pattern does not tell which URLs it was written for, and one of them may have been an unlisted page's.
     return (
       answer.rule.source.kind === 'exact' ||
       (answer.kind === 'redirect' && !!answer.key && isInSitemap(answer.key))
@@ -47,7 +51,7 @@ export function toPublicRecord(
   const keys = new Set(shown.map(({ key }) => key));
   const urls = shown.map((url) => ({
     ...url,
-    file: url.file && !isHiddenName(url.file) ? hideName(url.file) : url.file,
+    file: url.file && hideName(url.file),
     of: url.of && keys.has(url.of) ? url.of : undefined,
   }));
   return { ...record, urls };
