@@ -18,14 +18,15 @@ import { printConfig, readConfig, SITE_FILES } from './sources.ts';
  * - `deploy()` builds on Netlify, in a checkout that keeps only its cache, and publishes a green build.
  * - `host` is the live site, on a loopback port, with Netlify's own matcher for its rules.
  *
- * `deployed: 'host'` among the options stands for the host's address. With `isReal`, Astro does the builds.
+ * `deployed: 'host'` among the options stands for the host's address. With `isReal`, or MODEL_REAL=1,
+ * Astro does the builds.
  */
 export async function createTeam({
   options,
   settings,
   files,
   cms = [],
-  isReal = false,
+  isReal = process.env.MODEL_REAL === '1',
   isShallow = false,
 } = {}) {
   mkdirSync(join(REPO, 'test/.tmp'), { recursive: true });

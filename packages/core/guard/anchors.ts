@@ -3,7 +3,6 @@ import { type Lock, type LockedUrl, withLines } from '../lock/lock.ts';
 import { once } from '../once.ts';
 import { placeOfOwner } from '../pages/collisions.ts';
 import type { Owner } from '../pages/owner.ts';
-import type { Fix } from '../problems/fix.ts';
 import { createProblem, type Problem } from '../problems/problem.ts';
 import { typePath } from '../problems/wording.ts';
 import { matchUrlGlobs } from '../url/globs.ts';
@@ -37,7 +36,7 @@ export function guardAnchors(lock: Lock, input: AnchorInput): { lock: Lock; prob
     const fresh = [...new Set(headingIds.map(compose))].filter((id) => id !== '' && !old.includes(id));
     const lost = old.filter((id) => !present.has(id) && !plan.fragments.find(url.key, id));
     const successor = lost.length === 1 && fresh.length === 1 ? fresh[0] : undefined;
-    for (const id of lost) problems.push(describeLoss(owner, id, successor, input));
+    if (lost.length > 0) problems.push(describeLoss(owner, lost, successor, input));
     changed.push({ ...url, anchors: [...old, ...fresh] });
   }
   return { lock: changed.length > 0 ? withLines(lock, changed) : lock, problems };
@@ -67,25 +66,24 @@ function listPublishedAnchors(lock: Lock, { plan, committed }: AnchorInput): Map
 /** `successor` is the page's one new heading, when it also lost just one. */
 function describeLoss(
   owner: Owner,
-  id: string,
+  ids: string[],
   successor: string | undefined,
   { redirectsFile }: AnchorInput,
 ): Problem {
-  const toCell = (fragment?: string) =>
-    `${typePath(owner.path)}${fragment ? `#${typePath(toPath(fragment)).slice(1)}` : ''}`.replace(
+  const toCell = (id?: string) =>
+    `${typePath(owner.path)}${id ? `#${typePath(toPath(id)).slice(1)}` : ''}`.replace(
       /[,"]/g,
       encodeURIComponent,
     );
-  const addRow = (label: string, to: string): Fix => ({
-    label: `${label}, add this row to ${redirectsFile}`,
-    edit: { kind: 'line', file: redirectsFile, text: `${toCell(id)},${to}` },
-  });
+  const text = ids.map((id) => `${toCell(id)},${toCell(successor)}`).join('\n');
+  const [rows, headings] = ids.length > 1 ? ['these rows', 'those headings'] : ['this row', 'that heading'];
+  const label = successor
+    ? `If it is now #${successor}, add this row to ${redirectsFile}`
+    : `Add ${rows} to ${redirectsFile}, and end a target in a \`#heading\` unless the top will do`;
   return createProblem('anchor-removed', {
     file: placeOfOwner(owner).file,
-    message: `${owner.path} no longer has #${id}, so links to that heading land at the top of the page.`,
-    subjects: [`${owner.key}#${id}`],
-    fixes: successor
-      ? [addRow(`If it is now #${successor}`, toCell(successor))]
-      : [addRow('If the top will do', toCell())],
+    message: `${owner.path} no longer has #${ids.join(', #')}, so links to ${headings} land at the top of the page.`,
+    subjects: ids.map((id) => `${owner.key}#${id}`),
+    fixes: [{ label, edit: { kind: 'line', file: redirectsFile, text } }],
   });
 }

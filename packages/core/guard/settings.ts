@@ -12,6 +12,35 @@ import type { ReconcileInput } from './reconcile.ts';
 
 export type SettingName = Exclude<keyof UrlSettings, 'former'>;
 
+/** How a build's settings differ from those that the site was published with. */
+export interface SettingsReview {
+  old: UrlSettings | undefined;
+  now: UrlSettings;
+  /** The differences that nobody has been warned of yet. */
+  changed: SettingName[];
+  /** The lines that the lock needs after a change of `build.format`. */
+  fileNames: LockedUrl[];
+}
+
+type ReviewInput = Pick<ReconcileInput, 'project' | 'registry' | 'lock' | 'committed'>;
+
+/** `locked` are the lock's settings, and `old` the published ones, which may be newer or older than those. */
+export function reviewSettings(
+  locked: UrlSettings | undefined,
+  old: UrlSettings | undefined,
+  input: ReviewInput,
+): SettingsReview {
+  const now = readSettings(input.project, old);
+  const fileNames = old && old.format !== now.format ? listFormerFileNames(old, input) : [];
+  // Whoever committed the change to the lock has had the warning. But a stale lock may have a setting by chance.
+  function isInLock(name: SettingName): boolean {
+    if (locked?.[name] !== now[name]) return false;
+    if (name === 'site' || name === 'base') return locked?.former?.[name] === old?.[name];
+    return name !== 'format' || fileNames.every(({ key, of = key }) => input.lock.get(of)?.isFromRecord);
+  }
+  return { old, now, fileNames, changed: listChangedSettings(old, now).filter((name) => !isInLock(name)) };
+}
+
 /**
  * The settings to remember, after those that the site was `published` with. A `site` that is unset or on this computer
  * says nothing of where the site is published.
@@ -40,9 +69,9 @@ export function isPublicSite(site: string | undefined): boolean {
  * The lines that a change of `build.format` calls for. A page that was `about.html` and is now `about/index.html` gets a
  * redirect from its old file name. One that went the other way is marked, since some hosts need a rule for `/about/`.
  */
-export function listFormerFileNames(
+function listFormerFileNames(
   old: UrlSettings,
-  { project, registry, lock, committed }: Pick<ReconcileInput, 'project' | 'registry' | 'lock' | 'committed'>,
+  { project, registry, lock, committed }: ReviewInput,
 ): LockedUrl[] {
   const before = createUrlFormat({ ...project.config, format: old.format }, project.locales);
   const pages = [...lock.values()].filter((url) => isPage(url) && !isLocalOnly(url, committed));
@@ -56,7 +85,7 @@ export function listFormerFileNames(
       owner ? owner.output : project.urls.outputFile(key, isIndex),
     ];
     if (now === undefined || now === then) return [];
-    if (then.endsWith('/index.html')) return { ...url, wasFolder: true };
+    if (then.endsWith('/index.html')) return url.wasFolder ? [] : { ...url, wasFolder: true };
     const fileKey = textToKey(`${key}.html`);
     return lock.has(fileKey) ? [] : { key: fileKey, state: 'moved', file, to: key, of: key, isPinned };
   });
@@ -64,9 +93,10 @@ export function listFormerFileNames(
 
 /** One warning for the build that first sees other settings. It offers the row that keeps the old addresses working. */
 export function describeSettingsChange(
-  { old, now, changed, fileNames }: SettingsChange,
+  { old, now, changed, fileNames }: SettingsReview,
   { project, plan, redirectsFile }: { project: Project; plan: RedirectPlan; redirectsFile: string },
 ): Problem[] {
+  if (!old) return [];
   const address = { site: changed.includes('site') ? old.site : undefined, base: old.base };
   const needsRow = changed.some(isAddress) && !hasOldAddressRule(plan, address, project.urls);
   const names = changed.filter((name) => needsRow || !isAddress(name));
@@ -94,15 +124,6 @@ export function describeSettingsChange(
       fixes: [...fixes, fixByHand('If it was not meant, undo it. This warning is shown once', { file })],
     }),
   ];
-}
-
-interface SettingsChange {
-  old: UrlSettings;
-  now: UrlSettings;
-  /** The settings that nobody has been warned of yet. */
-  changed: SettingName[];
-  /** From `listFormerFileNames`. */
-  fileNames: LockedUrl[];
 }
 
 function isAddress(name: SettingName): boolean {

@@ -2,14 +2,15 @@ import type { Project } from '../config/project.ts';
 import { guardAnchors } from '../guard/anchors.ts';
 import { enforceLock } from '../guard/enforce.ts';
 import { explainVerdicts } from '../guard/explain/verdicts.ts';
+import type { Verdict } from '../guard/reconcile.ts';
 import {
   describeSettingsChange,
-  listChangedSettings,
-  listFormerFileNames,
   readSettings,
+  reviewSettings,
+  type SettingsReview,
 } from '../guard/settings.ts';
 import { isLive, type Lock, withLines } from '../lock/lock.ts';
-import type { Registry, Route } from '../pages/owner.ts';
+import type { Owner, Registry, Route } from '../pages/owner.ts';
 import { hasErrors, settleProblems } from '../problems/problem.ts';
 import type { Rule } from '../redirects/rule.ts';
 import type { UrlKey } from '../url/path.ts';
@@ -52,17 +53,12 @@ export function guardSite(
   const isBuilt = context.built !== undefined;
   const redirectsFile = listRedirectFiles(project)[0] ?? 'redirects.csv';
 
-  const locked = sources.lock.header.settings;
-  const old = context.noticesSettings ? (sources.deployedSettings ?? locked) : undefined;
-  const settings = (context.noticesSettings ? undefined : locked) ?? readSettings(project, old);
-  // Whoever committed a new setting to the lock has had the warning.
-  const changed = listChangedSettings(old, settings).filter((name) => locked?.[name] !== settings[name]);
-  const { urls } = sources.lock;
-  const fileNames =
-    old && old.format !== settings.format
-      ? listFormerFileNames(old, { project, registry, lock: urls, committed })
-      : [];
-  const lock = fileNames.length > 0 ? withLines(urls, fileNames) : urls;
+  const { urls, header } = sources.lock;
+  const locked = header.settings;
+  const settings: SettingsReview = context.noticesSettings
+    ? reviewSettings(locked, sources.deployedSettings ?? locked, { project, registry, lock: urls, committed })
+    : { old: undefined, now: locked ?? readSettings(project, undefined), changed: [], fileNames: [] };
+  const lock = settings.fileNames.length > 0 ? withLines(urls, settings.fileNames) : urls;
 
   const input = {
     ...given,
@@ -85,37 +81,37 @@ export function guardSite(
   const anchors = isBuilt
     ? guardAnchors(enforced.getNextLock(), { project, registry, plan, committed, redirectsFile })
     : undefined;
-
-  const formerFolderPages = [];
-  for (const { key, wasFolder } of lock.values()) {
-    const owner = wasFolder && registry.owners.get(key);
-    if (owner && owner.output === `${key.slice(1)}.html`) formerFolderPages.push(owner);
-  }
   return {
     rules,
     plan,
-    header: { settings, collections: placed.collections },
+    header: { settings: settings.now, collections: placed.collections },
     losses,
-    replaced: verdicts.flatMap((verdict) =>
-      verdict.kind === 'dropped' && verdict.reason === 'local' && isLive(verdict.url) && !verdict.url.of
-        ? verdict.url.key
-        : [],
-    ),
+    replaced: verdicts.filter(isUnpublishedPage).map(({ url }) => url.key),
     undecided: verdicts.filter(
       ({ kind, url }) =>
         kind === 'undecided' ||
         (kind === 'kept' && url.state === 'entry' && registry.find(url.key)?.file === url.file),
     ).length,
-    changedSettings: changed,
-    formerFolderPages,
+    changedSettings: settings.changed,
+    formerFolderPages: listFormerFolderPages(lock, registry),
     problems: [
       ...plan.problems,
       ...problems,
       ...(anchors?.problems ?? []),
-      ...(old
-        ? describeSettingsChange({ old, now: settings, changed, fileNames }, { project, plan, redirectsFile })
-        : []),
+      ...describeSettingsChange(settings, { project, plan, redirectsFile }),
     ],
     getNextLock: anchors ? () => anchors.lock : enforced.getNextLock,
   };
+}
+
+/** A copy or a twin is left out, since it only follows its page. */
+function isUnpublishedPage(verdict: Verdict): boolean {
+  return verdict.kind === 'dropped' && verdict.reason === 'local' && isLive(verdict.url) && !verdict.url.of;
+}
+
+function listFormerFolderPages(lock: Lock, registry: Registry): Owner[] {
+  const marked = [...lock.values()].filter(({ wasFolder }) => wasFolder);
+  return marked
+    .flatMap(({ key }) => registry.owners.get(key) ?? [])
+    .filter(({ key, output }) => `/${output}` === `${key}.html`);
 }

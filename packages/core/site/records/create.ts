@@ -31,9 +31,10 @@ export function toPublicRecord(
   { plan, registry }: Site,
   isInSitemap: (key: UrlKey) => boolean,
 ): DeployRecord {
+  /** Also true for a twin of such a page, which has the same name. */
   const isUnlistedPage = (key: UrlKey) => {
     const owner = registry.find(key);
-    return owner?.kind !== 'file' && !isInSitemap(owner?.key ?? key);
+    return owner?.kind === 'file' ? !!owner.of && !isInSitemap(owner.of) : !isInSitemap(owner?.key ?? key);
   };
   const isPublic = (url: RecordedUrl) => {
     const answer = plan.resolve(url.key);
