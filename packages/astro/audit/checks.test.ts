@@ -234,6 +234,7 @@ test('an hreflang link needs one back', async () => {
     'b/index.html': both,
     'fr/b/index.html': both,
     'print/b/index.html': both + canonical('/b/'),
+    'choose/index.html': alternate('en', '/b/') + alternate('fr', '/fr/b'),
   });
   expect(messages(result)).toEqual([
     'hreflang-no-return: /a/ names /fr/a/ as a translation, but that page has no hreflang link back.',

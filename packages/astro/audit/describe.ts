@@ -1,6 +1,8 @@
+import type { Owner } from '../../core/pages/owner.ts';
 import { type Fix, fixByCommand, fixByHand } from '../../core/problems/fix.ts';
 import { formatPlace } from '../../core/problems/problem.ts';
 import type { Site } from '../../core/site/site.ts';
+import { toKey, toPath } from '../../core/url/path.ts';
 import { createPathMatcher } from '../../core/url/similar.ts';
 import type { FactsByOutput } from '../html/page.ts';
 import type { UrlError } from './check-url.ts';
@@ -10,14 +12,16 @@ import type { WrittenAt } from './trace.ts';
 
 /** Makes a function that puts a wrong URL into words, with what to do about it. */
 export function createDescriber(site: Site, facts: FactsByOutput): (link: WrongLink) => Description {
-  const { urls, config } = site.project;
+  const { urls, config, locales } = site.project;
   let findSimilar: ReturnType<typeof createPathMatcher> | undefined;
 
-  function explain(error: UrlError): [what: string, advice: string] {
+  function explain({ error, owner }: WrongLink): [what: string, advice: string] {
     switch (error.kind) {
       case 'missing': {
         findSimilar ??= createPathMatcher([...site.registry.owners.values()].map(({ path }) => path));
-        const [similar] = findSimilar(error.path);
+        // A link that lacks its locale most likely means the locale of the page that it is on.
+        const inLocale = toKey(toPath((locales.ofPath(owner.key)?.prefix ?? '') + error.path));
+        const similar = site.registry.find(inLocale)?.path ?? findSimilar(error.path)[0];
         return [
           `${error.redirectedTo ? `is redirected to ${error.redirectedTo}, which ` : ''}leads to no page or file`,
           similar ? `Did you mean ${urls.href(similar)}?` : 'Correct it, or remove it',
@@ -51,7 +55,7 @@ export function createDescriber(site: Site, facts: FactsByOutput): (link: WrongL
   }
 
   return (link) => {
-    const [what, advice] = explain(link.error);
+    const [what, advice] = explain(link);
     // Without `site`, Astro builds each page as if it were at localhost.
     const lacksSite = link.error.kind === 'localhost' && !config.site && link.places.length === 0;
     const byHand = lacksSite
@@ -84,6 +88,8 @@ export interface WrongLink {
   role: Role;
   href: string;
   error: UrlError;
+  /** The first page that shows it. */
+  owner: Owner;
   /** Where it may have been written, likeliest first. */
   places: WrittenAt[];
 }

@@ -52,10 +52,21 @@ function checkReturnLinks({ project, registry }: Site, facts: FactsByOutput, pag
     linked.set(target, targets);
     return targets.has(owner);
   }
+  /** A page that only sends visitors to their language has the links of the translations, and is not among them. */
+  function isLanguagePicker(owner: Owner, page: PageFacts): boolean {
+    const targets = page.alternates.map(({ href }) => findTarget(owner, page, href));
+    return (
+      targets.length > 1 &&
+      targets.every(
+        (target) =>
+          target && target !== owner && targets.every((other) => !other || linksBack(target, other)),
+      )
+    );
+  }
 
   // A page that is not indexed, such as a copy of another, is owed no link.
   const oneWay = pages
-    .filter(({ owner }) => isIndexable(project, owner))
+    .filter(({ owner, page }) => isIndexable(project, owner) && !isLanguagePicker(owner, page))
     .flatMap(({ owner, page }) =>
       page.alternates.flatMap(({ hreflang, href }) => {
         const target = hreflang === 'x-default' ? undefined : findTarget(owner, page, href);

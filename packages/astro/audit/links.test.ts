@@ -127,3 +127,28 @@ test('without `site`, relative links are still checked', async () => {
   });
   expect(messages(result)).toEqual(['broken-link: The link to none on /a/ leads to no page or file.']);
 });
+
+test('assets that all lack their leading slash are one warning', async () => {
+  const result = await audit({
+    routes: [
+      anyRoute({ 'a/index.html': '<img src="img/one.png">' }),
+      {
+        pattern: '/b',
+        entrypoint: 'src/pages/b.astro',
+        output: { 'b/index.html': '<img src="img/two.png">' },
+      },
+    ],
+    files: { 'dist/img/one.png': '', 'dist/img/two.png': '' },
+  });
+  expect(result.problems).toMatchObject([{ code: 'broken-asset', related: [{ note: 'img/two.png' }] }]);
+});
+
+test('a link that lacks its locale is pointed at the locale of its page', async () => {
+  const { problems } = await audit({
+    routes: [anyRoute({ 'ar/b/index.html': '', 'fr/b/index.html': '', 'fr/a/index.html': links('/b/') })],
+    settings: {
+      i18n: { defaultLocale: 'ar', locales: ['ar', 'fr'], routing: { prefixDefaultLocale: true } },
+    },
+  });
+  expect(problems).toMatchObject([{ hint: 'Did you mean /fr/b/?' }]);
+});

@@ -1,10 +1,10 @@
 import { groupBy } from '../../core/group.ts';
-import type { Owner } from '../../core/pages/owner.ts';
 import type { ProblemCode } from '../../core/problems/codes.ts';
 import { fixByOption } from '../../core/problems/fix.ts';
 import { createProblem, formatPlace, type Place, type Problem } from '../../core/problems/problem.ts';
 import { countOf } from '../../core/problems/wording.ts';
 import type { Site } from '../../core/site/site.ts';
+import { decodePath, toKey } from '../../core/url/path.ts';
 import type { FactsByOutput } from '../html/page.ts';
 import { createDescriber, isFixedByCommand, type WrongLink } from './describe.ts';
 import type { Finding } from './findings.ts';
@@ -83,10 +83,17 @@ function splitByPlace({ uses, pageCount, ...finding }: Finding, trace: Tracer): 
 function findCause(site: Site, mistake: Mistake): string | undefined {
   const { role, error, places } = mistake;
   if (isFixedByCommand(site, mistake)) return 'permalock fix';
+  if (lacksLeadingSlash(site, mistake)) return 'leading slash';
   // Code puts these together. It is shared by all routes, or else belongs to one.
   if (!places[0])
     return error.kind === 'slash' || error.kind === 'localhost' ? role : `${role} ${findRoute(mistake)}`;
   return error.kind === 'slash' ? places[0].file : undefined;
+}
+
+/** `img/logo.png` is found from the home page, and from no page in a folder. */
+function lacksLeadingSlash({ registry }: Site, { error, href }: Mistake): boolean {
+  const path = /^[^/.?#:][^?#:]*/.exec(href)?.[0];
+  return error.kind === 'missing' && !!path && !!registry.find(toKey(decodePath(`/${path}`)));
 }
 
 function locate({ places: [place], owner }: Mistake): Place {
@@ -105,7 +112,5 @@ function findTopFolder(path: string): string {
 /** A wrong URL at one place in the source. */
 interface Mistake extends WrongLink {
   code: ProblemCode;
-  /** The first page that shows it. */
-  owner: Owner;
   pageCount: number;
 }
