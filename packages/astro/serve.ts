@@ -1,8 +1,9 @@
 import type { HookParameters } from 'astro';
 import { attachDevServer } from './dev/index.ts';
+import { reloadModules } from './internals/reload-modules.ts';
+import { MODULE_PREFIX } from './pages/module-ids.ts';
 import { listRoutes } from './session/routes.ts';
 import type { Session } from './session/session.ts';
-import { reloadModules } from './vite/reload.ts';
 
 /** Keeps the pages of `astro dev` in step with the files. */
 export async function serve(
@@ -17,7 +18,7 @@ export async function serve(
     getRoutes: () => listRoutes(session),
     onSite(site) {
       session.site = Promise.resolve(site);
-      reloadModules(server);
+      reloadModules(server, MODULE_PREFIX);
     },
   });
 }

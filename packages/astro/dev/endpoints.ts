@@ -6,9 +6,9 @@ import { formatSource, formatTarget } from '../../core/redirects/print.ts';
 import { checkSlug, findFreeSlug, type SlugPlace } from '../../core/site/free-slug.ts';
 import type { Site } from '../../core/site/site.ts';
 import { decodePath, toPath } from '../../core/url/path.ts';
+import type { Handler } from '../internals/dev-middleware.ts';
 import { inspectPath } from './inspect.ts';
 import type { LiveSite } from './live-site.ts';
-import type { Handler } from './mount.ts';
 
 const ENDPOINT_URL = /^\/_permalock(?:\/([^?]*?))??\/?(?:\?(.*))?$/s;
 

@@ -5,8 +5,8 @@ import { formatPlace } from '../../core/problems/problem.ts';
 import type { Resolution } from '../../core/redirects/rule.ts';
 import { decodePath, findPathError, type SitePath, toKey } from '../../core/url/path.ts';
 import { printFragmentTag } from '../fragments/tag.ts';
+import type { Handler } from '../internals/dev-middleware.ts';
 import type { LiveSite } from './live-site.ts';
-import type { Handler } from './mount.ts';
 
 const TOOLING =
   /^\/(?:@(?:vite|id|fs|react)|node_modules\/|__|_(?:astro|image|actions|server-islands|permalock)\b)/;

@@ -5,8 +5,8 @@ import type { AstroConfig } from 'astro';
 import { readAstroData } from '../../core/content/astro-data.ts';
 import type { ContentFile, Entry } from '../../core/content/entry.ts';
 import { findFences } from '../../core/content/front-matter.ts';
+import { createRenderer, type Renderer } from '../internals/markdown-renderer.ts';
 import type { ContentEntry } from '../runtime/types.ts';
-import { createRenderer, type Renderer } from './markdown.ts';
 
 /**
  * Makes the entries that Astro's store lacks. Markdown is rendered here, as the store does it: a Vite module

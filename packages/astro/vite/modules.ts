@@ -46,7 +46,9 @@ export async function printEntries(entries: Entry[], context: EntriesContext): P
   const placer = `createImagePlacer([${imports.map((_, index) => `image${index}`)}])`;
   const { name, isDefined, revision } = context;
   return [
-    hasImages ? `import { createImagePlacer } from ${quote(ownFile('astro/pages/images.js'))};` : '',
+    hasImages
+      ? `import { createImagePlacer } from ${quote(ownFile('astro/internals/markdown-images.js'))};`
+      : '',
     ...imports.map((id, index) => `import image${index} from ${quote(id)};`),
     `export default { ...${JSON.stringify({ name, isDefined, revision })},`,
     `placeImages: ${hasImages ? placer : 'undefined'}, json: ${quote(`[${records.join(',')}]`)} };`,

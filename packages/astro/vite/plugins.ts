@@ -3,6 +3,7 @@ import type { Entry } from '../../core/content/entry.ts';
 import { createProblem } from '../../core/problems/problem.ts';
 import type { Site } from '../../core/site/site.ts';
 import { ownFile } from '../internals/own-file.ts';
+import { reloadModules } from '../internals/reload-modules.ts';
 import type { VitePlugin } from '../internals/vite-types.ts';
 import { createCompiler } from '../pages/compile.ts';
 import { MODULE_PREFIX, moduleId, parseModuleId } from '../pages/module-ids.ts';

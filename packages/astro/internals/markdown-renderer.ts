@@ -2,7 +2,13 @@ import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import type { AstroConfig, MarkdownHeading } from 'astro';
 
-/** The renderer that Astro would use for a content collection, with the site's plugins. */
+/**
+ * The renderer that Astro would use for a content collection, with the site's plugins.
+ *
+ * Why: Astro offers `renderMarkdown()` only to loaders, and a rendered collection need not have one.
+ * Source: `#processMarkdown` in the astro package's `content/content-layer.js`. If that changes,
+ * test/build/rendered.test.ts fails, and test/compat does for the older releases.
+ */
 export async function createRenderer({ markdown, image, root }: AstroConfig): Promise<Renderer> {
   const { processor, ...shared } = markdown as { processor?: Processor };
   if (processor) return processor.createRenderer({ image, ...shared });

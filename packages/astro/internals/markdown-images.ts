@@ -1,7 +1,13 @@
 import { getImage } from 'astro:assets';
 import type { ImageMetadata } from 'astro';
 
-/** Turns the placeholders that Astro's Markdown processors leave on images into optimised images. */
+/**
+ * Turns the placeholders that Astro's Markdown processors leave on images into optimised images.
+ *
+ * Why: Astro's `render()` does this only for the entries of its store, and a rendered collection need not be there.
+ * Source: `updateImageReferencesInBody` in the astro package's `content/runtime.js`. If the placeholder changes,
+ * test/build/rendered.test.ts fails on the image in Markdown.
+ */
 export function createImagePlacer(imported: ImageMetadata[]) {
   return async (html: string, places: Record<string, number>): Promise<string> => {
     const attributes = new Map<string, string>();
