@@ -1,20 +1,12 @@
-import { fileURLToPath } from 'node:url';
-import type { AstroIntegration, HookParameters } from 'astro';
-import { collectMarks } from './facts/collect.ts';
+import type { HookParameters } from 'astro';
 import { watchPages } from './facts/setup.ts';
 import { setUpFragments } from './fragments/setup.ts';
-import { runFirst } from './internals/run-first.ts';
 import { injectPages } from './pages/inject.ts';
 import { setUpServer } from './server/index.ts';
 import type { Session } from './session/session.ts';
 import { createVitePlugins } from './vite/plugins.ts';
 
 export async function setUp(session: Session, context: HookParameters<'astro:config:setup'>): Promise<void> {
-  const collect: AstroIntegration['hooks'] = {
-    'astro:build:generated'({ dir }) {
-      session.marks = collectMarks(fileURLToPath(dir), session.project.config);
-    },
-  };
   injectPages(session.project, context);
   context.updateConfig({
     vite: {
@@ -25,7 +17,7 @@ export async function setUp(session: Session, context: HookParameters<'astro:con
       optimizeDeps: { exclude: ['astro-permalock'] },
     },
   });
-  if (session.command === 'build') watchPages(context, () => runFirst(session.config, collect));
+  if (session.command === 'build') watchPages(session, context);
   await setUpServer(session, context);
   setUpFragments(session, context);
   if (session.command !== 'dev') return;

@@ -1,32 +1,42 @@
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { PATIENCE, startDev } from '../support/dev.ts';
+import { PATIENCE, startDev, startServer } from '../support/dev.ts';
 import { entryRoute, lockLines, readSitemap } from '../support/observed.ts';
 import { expectMixedSiteToWork, installSite, MIXED_SITE, packCheckout } from '../support/package.ts';
+import { expectProof, PROOF_FILES } from '../support/proof.ts';
 import { md, run } from '../support/site.ts';
 
 const packed = await packCheckout();
 afterAll(packed.dispose);
 
 describe.each([
-  { astro: 5, node: 20 },
-  { astro: 6, node: 22 },
-  { astro: 7, node: 24 },
-])('Astro $astro on Node $node', ({ astro, node }) => {
+  { astro: 5, node: 20, adapter: 9 },
+  { astro: 6, node: 22, adapter: 10 },
+  { astro: 7, node: 24, adapter: 11 },
+])('Astro $astro on Node $node', ({ astro, node, adapter }) => {
   let site: Awaited<ReturnType<typeof installSite>>;
   beforeAll(async () => {
-    site = await installSite(packed.folder, [`astro@^${astro}`, `node@^${node}`, packed.tarball], MIXED_SITE);
+    site = await installSite(
+      packed.folder,
+      [`astro@^${astro}`, `node@^${node}`, `@astrojs/node@^${adapter}`, packed.tarball],
+      MIXED_SITE,
+    );
     expect((await run(site.node, ['--version'], { cwd: site.root })).stdout).toMatch(`v${node}.`);
     expect((await site.exec('astro', ['--version'])).output).toMatch(`v${astro}.`);
   });
 
   /** Starts again from other files, with the same installation. */
   function reset({ files, ...setup }) {
-    const present = ['src', 'permalinks.lock', 'redirects.csv', '.astro', 'node_modules/.astro'].filter(
-      site.has,
-    );
+    const present = [
+      'src',
+      'content',
+      'permalinks.lock',
+      'redirects.csv',
+      '.astro',
+      'node_modules/.astro',
+    ].filter(site.has);
     site.write(Object.fromEntries(present.map((path) => [path, null])));
     site.write(files);
-    site.configure({ options: '', config: '', ...setup });
+    site.configure({ options: '', config: '', imports: '', ...setup });
   }
 
   test('builds observed, rendered and own-route collections, and guards them', async () => {
@@ -39,6 +49,28 @@ describe.each([
         'warn broken-link src/content/guides/start.md:5',
       ],
     });
+  });
+
+  test('gives the one lock and sitemap for a dynamic route, a loader, tags and pagination', async () => {
+    reset({ files: PROOF_FILES });
+    expectProof(site, await site.build());
+  });
+
+  test('gives the same under the Node adapter, whose server answers the redirects', async () => {
+    reset({
+      options: "{ ignore: ['/api'] }",
+      imports: "import node from '@astrojs/node';",
+      config: "adapter: node({ mode: 'standalone' }),",
+      files: {
+        ...PROOF_FILES,
+        'src/pages/api.astro': '---\nexport const prerender = false;\n---\nOn demand',
+      },
+    });
+    expectProof(site, await site.build(), 'dist/client');
+    const get = await startServer(site.root, site.node);
+    const moved = await get('/shop/boiler');
+    expect([moved.status, moved.headers.get('location')]).toEqual([301, '/shop/kettle/']);
+    expect(await (await get('/api')).text()).toMatch(/On demand$/);
   });
 
   test('serves pages, redirects and edits in `astro dev`', async () => {

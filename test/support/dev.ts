@@ -1,6 +1,8 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { createServer } from 'node:net';
 import { stripVTControlCharacters } from 'node:util';
+import { expect, onTestFinished } from 'vitest';
 import { cleanEnv } from './site.ts';
 
 // Astro's command may put the server in the background, where a test could not stop it.
@@ -46,4 +48,18 @@ export async function startDev(root, node = process.execPath) {
       await closed;
     },
   };
+}
+
+/** Runs the built server of @astrojs/node on loopback until the test ends. Gives a function that requests a path. */
+export async function startServer(root, node = process.execPath) {
+  const probe = createServer().listen(0, '127.0.0.1');
+  await once(probe, 'listening');
+  const { port } = probe.address();
+  await once(probe.close(), 'close');
+  const env = cleanEnv({ HOST: '127.0.0.1', PORT: String(port) });
+  const child = spawn(node, ['dist/server/entry.mjs'], { cwd: root, env, stdio: 'ignore' });
+  onTestFinished(() => void child.kill());
+  const get = (path) => fetch(`http://127.0.0.1:${port}${path}`, { redirect: 'manual' });
+  await expect.poll(async () => (await get('/')).ok, PATIENCE).toBe(true);
+  return get;
 }

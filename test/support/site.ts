@@ -13,13 +13,15 @@ export const DATA = process.env.PERMALOCK_DATA ?? join(REPO, '../shared/data');
 
 /**
  * A real Astro site in a scratch folder. `options` and `config` are source text: the argument of
- * `permalock()` and further lines of the config. With `keep`, the caller calls `dispose()`.
+ * `permalock()` and further lines of the config. `integrations` replaces the whole list.
+ * With `keep`, the caller calls `dispose()`.
  */
 export function site({
   files = {},
   options = '',
   config = '',
   imports = '',
+  integrations = undefined,
   name = 'site',
   keep = false,
 } = {}) {
@@ -40,7 +42,7 @@ export function site({
       }
     },
     configure(next) {
-      self.write({ 'astro.config.mjs': printConfig({ options, config, imports, ...next }) });
+      self.write({ 'astro.config.mjs': printConfig({ options, config, imports, integrations, ...next }) });
     },
     read: (file) => readFileSync(join(root, file), 'utf8'),
     has: (file) => existsSync(join(root, file)),
@@ -96,12 +98,12 @@ export function run(command, args, { cwd, env = {} }) {
   });
 }
 
-function printConfig({ options, config, imports }) {
+function printConfig({ options, config, imports, integrations = `permalock(${options})` }) {
   return `import permalock from 'astro-permalock';
 ${imports}
 export default {
   site: 'https://example.com',
-  integrations: [permalock(${options})],
+  integrations: [${integrations}],
   ${config}
 };
 `;

@@ -2,13 +2,12 @@ import { MARKDOWN } from '../../core/content/classify.ts';
 import { toDigest } from '../../core/content/digest.ts';
 import { type LoadedEntry, nameLoadedEntry, toContentFiles } from '../../core/content/loaded.ts';
 import { toProjectFile } from '../../core/files/names.ts';
+import { groupBy } from '../../core/group.ts';
 import type { CollectionFacts } from '../../core/lock/header.ts';
-import { indexEntryLines } from '../../core/lock/lock.ts';
-import { isDynamic } from '../../core/pages/routes.ts';
+import { once } from '../../core/once.ts';
 import { readSources } from '../../core/site/read.ts';
 import type { Sources } from '../../core/site/site.ts';
-import type { Marks } from '../facts/collect.ts';
-import type { EntryName, Mark } from '../facts/mark.ts';
+import type { EntryName } from '../facts/mark.ts';
 import { readDataStore, type StoredEntry } from '../internals/data-store.ts';
 import { getSite } from '../session/analyze.ts';
 import type { Session } from '../session/session.ts';
@@ -24,45 +23,62 @@ export interface BuiltContent {
 }
 
 /** The site's content as this build had it. Before a build, only the Markdown in known folders can be seen. */
-export async function readBuiltContent(session: Session, marks: Marks): Promise<BuiltContent> {
+export async function readBuiltContent(session: Session): Promise<BuiltContent> {
   const { project, globs } = session;
   const before = (await getSite(session)).sources;
   const collections = listCollections(session, before.collections);
   const isAsKnown = JSON.stringify(collections) === JSON.stringify(before.collections);
-  const scanned = isAsKnown ? before : await readSources(project, { collections });
-  const files = new Set(
-    scanned.content.filter(({ collection }) => collection.mode !== 'skipped').map(({ file }) => file),
-  );
+  const sources = isAsKnown ? before : await readSources(project, { collections });
+  const scanned = sources.content.filter(({ collection }) => collection.mode !== 'skipped');
+  const files = new Set(scanned.map(({ file }) => file));
 
-  const toFile = ({ collection, id, filePath }: EntryName) =>
-    // An entry of a legacy collection has its file name as its id.
-    toProjectFile(project.config.root, filePath ?? `${project.config.srcDir}/content/${collection}/${id}`);
-  const identify = (entry: EntryName) => {
-    const file = toFile(entry);
-    const isOwnFile =
-      entry.filePath && !isInstalled(file) && (globs.has(entry.collection) || MARKDOWN.test(file));
-    return files.has(file) || isOwnFile ? file : nameLoadedEntry(entry.collection, entry.id);
-  };
-
-  const isScanned = (entry: EntryName) => files.has(identify(entry));
-  const stored = mayHaveOtherEntries(session, scanned, marks, isScanned, files)
-    ? readDataStore(session.config)
-    : [];
-  const loaded: LoadedEntry[] = [];
-  const dataFiles = new Set<string>();
-  for (const [collection, entries] of stored) {
-    for (const entry of entries.values()) {
-      const name = { collection, id: entry.id, filePath: entry.filePath };
-      if (isScanned(name)) continue;
-      loaded.push(toLoadedEntry(collection, identify(name), entry));
-      if (entry.filePath) dataFiles.add(toFile(name));
-    }
-  }
+  const stored = listStoredEntries(session, new Set(scanned.map(({ collection }) => collection.name)));
+  const identify = createIdentifier(session, files, stored);
+  const others = stored.filter((entry) => !files.has(identify(entry)));
+  const loaded = others.map((entry) => toLoadedEntry(entry, identify(entry)));
+  const dataFiles = new Set(others.flatMap(({ filePath }) => filePath ?? []));
   return {
-    sources: { ...scanned, loaded: toContentFiles(loaded, project.options) },
+    sources: { ...sources, loaded: toContentFiles(loaded, project.options) },
     identify,
     ownIds: new Map([...globs.values()].flatMap(({ ownIds }) => [...ownIds])),
-    dataFiles: [...dataFiles],
+    dataFiles: [...dataFiles].map((file) => toProjectFile(project.config.root, file)),
+  };
+}
+
+/** The entries in Astro's store, with the fields that their schemas stripped. `scanned` names the Markdown collections. */
+function listStoredEntries({ loaders, config }: Session, scanned: Set<string>): CollectionEntry[] {
+  // The file holds every rendered body and is slow to read, so it is only for the loaders that show no store.
+  const readFile = once(() => readDataStore(config));
+  return [...loaders].flatMap(([collection, { kind, store, fields }]) => {
+    if (kind === 'legacy' && scanned.has(collection)) return [];
+    const entries: StoredEntry[] = store?.values() ?? [...(readFile().get(collection)?.values() ?? [])];
+    return entries.map(({ id, filePath, body, data }) => {
+      const stripped = fields.get(id);
+      return { collection, id, filePath, body, data: stripped ? { ...stripped, ...data } : data };
+    });
+  });
+}
+
+/** An entry goes by its file if it has one to itself, and otherwise by its collection and id. */
+function createIdentifier(
+  { project: { config }, globs }: Session,
+  scanned: Set<string>,
+  stored: CollectionEntry[],
+): BuiltContent['identify'] {
+  const toPlace = ({ collection, filePath }: EntryName) => `${collection}\n${filePath}`;
+  const sharing = groupBy(
+    stored.filter(({ collection }) => !globs.has(collection)),
+    toPlace,
+  );
+  return (entry) => {
+    const { collection, id, filePath } = entry;
+    // An entry of a legacy collection has its file name as its id.
+    const file = toProjectFile(config.root, filePath ?? `${config.srcDir}/content/${collection}/${id}`);
+    const isAlone = (sharing.get(toPlace(entry))?.length ?? 1) === 1;
+    const isOwnFile = filePath
+      ? !isInstalled(file) && (globs.has(collection) || (MARKDOWN.test(file) && isAlone))
+      : scanned.has(file);
+    return isOwnFile ? file : nameLoadedEntry(collection, id);
   };
 }
 
@@ -81,34 +97,8 @@ function listCollections({ globs, project }: Session, known: CollectionFacts[]):
   return [...facts.values()].filter(({ base, hides }) => base !== undefined || hides.length > 0);
 }
 
-/** The store holds every rendered body, and is slow to read. A site whose pages all come from Markdown is spared that. */
-function mayHaveOtherEntries(
-  { routes, project }: Session,
-  { lock, content }: Sources,
-  marks: Marks,
-  isScanned: (entry: EntryName) => boolean,
-  files: Set<string>,
-): boolean {
-  const isExplained = ({ pattern, props, bodies, lookups, hasList }: Mark) =>
-    [...props, ...bodies, ...lookups].every(isScanned) &&
-    (!isDynamic(pattern) || hasList || props.length + bodies.length > 0);
-  const withFiles = new Set(content.map(({ collection }) => collection.name));
-  return (
-    marks.size === 0 ||
-    ![...marks.values()].flat().every(isExplained) ||
-    routes.some(
-      ({ type, pattern, isPrerendered, origin }) =>
-        type === 'page' && origin !== 'internal' && !isPrerendered && isDynamic(pattern),
-    ) ||
-    [...indexEntryLines(lock.urls).keys()].some((file = '') => !files.has(file)) ||
-    [...project.options.collections.values()].some(
-      ({ name, mode }) => mode === 'own-route' && !withFiles.has(name),
-    )
-  );
-}
-
 /** Keeps the fields that can have a say in a URL: short values, lists of them, and references. */
-function toLoadedEntry(collection: string, file: string, { id, data, body }: StoredEntry): LoadedEntry {
+function toLoadedEntry({ collection, id, data, body }: CollectionEntry, file: string): LoadedEntry {
   const toPlain = (value: unknown): unknown => {
     if (value instanceof Date) return Number.isNaN(value.getTime()) ? undefined : value.toISOString();
     if (value instanceof URL || typeof value === 'bigint') return String(value);
@@ -133,3 +123,5 @@ function toLoadedEntry(collection: string, file: string, { id, data, body }: Sto
 function isInstalled(path: string): boolean {
   return /(?:^|\/)node_modules(?:\/|$)/.test(path);
 }
+
+type CollectionEntry = StoredEntry & EntryName;

@@ -24,7 +24,7 @@ export async function finishBuild(
 ): Promise<void> {
   const { project, config, logger, build, routes, marks = new Map() } = session;
   const outDir = resolve(fileURLToPath(dir));
-  const content = await readBuiltContent(session, marks);
+  const content = await readBuiltContent(session);
   const output = await readOutput(project, { dir: outDir, routes, marks, assets, pages }, content.identify);
   output.built.ownIds = content.ownIds;
   const shown = readLastBuild(project.config)?.notes ?? [];

@@ -11,6 +11,7 @@ export interface Mark {
   /** The pathname that was rendered. After a rewrite it is not the file's own. */
   pathname: string;
   params: Record<string, string | undefined>;
+  /** This and the fields below are those of `ContentUse`, with each entry as Astro names it. */
   props: EntryName[];
   bodies: EntryName[];
   lookups: EntryName[];
@@ -21,7 +22,7 @@ export interface Mark {
 export interface EntryName {
   collection: string;
   id: string;
-  filePath: string | undefined;
+  filePath?: string | undefined;
 }
 
 /** Encoded, so that no id or parameter can end the comment. */

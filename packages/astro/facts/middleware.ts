@@ -7,30 +7,55 @@ const MOST_ENTRIES = 20;
 /** Props may hold large tables, in which no route keeps the entry of its page. */
 const MOST_VALUES = 100;
 
+/** The pages that are being rendered, by their `locals`, which Astro keeps when a page rewrites to another. */
+const watchesByLocals = new WeakMap<object, Watch>();
+
 /** Adds to each prerendered response a mark that says which route made it, and from which entries. */
 export const onRequest: MiddlewareHandler = async (context, next) => {
   if (!context.isPrerendered) return next();
-  const { routePattern: pattern, params, props } = context;
-  const watch: Watch = { pathname: context.url.pathname, bodies: new Set(), lookups: new Set() };
+  const { routePattern: pattern, params, props, locals } = context;
+  const request = { pathname: context.url.pathname, params, props };
+  const outer = watchesByLocals.get(locals);
+  if (outer) {
+    outer.request = request;
+    return next();
+  }
+
+  const watch: Watch = { request, bodies: new Set(), lookups: new Set() };
+  watchesByLocals.set(locals, watch);
   watches.add(watch);
   try {
     const response = await next();
-    const isRedirect = response.status >= 300 && response.status < 400;
-    if (!response.body || isRedirect || response.headers.get('content-type')?.startsWith('image/'))
-      return response;
+    if (!canBeMarked(response)) return response;
     // A page renders as its body is read.
     const body = new Uint8Array(await response.arrayBuffer());
-    const [bodies, lookups] = [nameEntries(watch.bodies), nameEntries(watch.lookups)];
-    const mark = new TextEncoder().encode(
-      printMark({ pattern, pathname: watch.pathname, params, bodies, lookups, ...readProps(props) }),
-    );
+    const mark = new TextEncoder().encode(printMark(createMark(pattern, watch)));
     const marked = new Response(toStream([body, mark]), response);
     marked.headers.delete('content-length');
     return marked;
   } finally {
+    watchesByLocals.delete(locals);
     watches.delete(watch);
   }
 };
+
+/** Astro writes a redirect's page itself, and generated images are not locked. */
+function canBeMarked({ body, status, headers }: Response): boolean {
+  const isRedirect = status >= 300 && status < 400;
+  return body !== null && !isRedirect && !headers.get('content-type')?.startsWith('image/');
+}
+
+function createMark(pattern: string, { request, bodies, lookups }: Watch): Mark {
+  const { pathname, params, props } = request;
+  return {
+    pattern,
+    pathname,
+    params,
+    bodies: nameEntries(bodies),
+    lookups: nameEntries(lookups),
+    ...readProps(props),
+  };
+}
 
 /** Routes pass an entry as the props themselves, as one prop, or inside one, as `{ post: { Content } }`. */
 function readProps(props: Record<string, unknown>): Pick<Mark, 'props' | 'hasList' | 'pageNumber'> {

@@ -1,15 +1,16 @@
-import type { EntryName } from './mark.ts';
+import type { EntryName, Mark } from './mark.ts';
 
 // This runs inside the site's own bundle while it is prerendered, so it uses nothing of Node's.
 
 /** What one page has asked of `astro:content` so far. */
 export interface Watch {
-  pathname: string;
+  /** After a rewrite, that of the page that it rewrote to. */
+  request: { pathname: string; params: Mark['params']; props: Record<string, unknown> };
   bodies: Set<object>;
   lookups: Set<object>;
 }
 
-/** The pages that are being rendered. There are several under `build.concurrency`, or during a rewrite. */
+/** The pages that are being rendered. There are several under `build.concurrency`. */
 export const watches = new Set<Watch>();
 
 const entriesByContent = new WeakMap<object, object>();
@@ -25,7 +26,7 @@ export function watchRender<Result extends { Content: Component }>(
         // Astro passes a component the state of the page that it is on, which has the request.
         const url = args[0]?.request?.url;
         for (const watch of watches) {
-          if (watches.size === 1 || (url && new URL(url).pathname === watch.pathname))
+          if (watches.size === 1 || (url && new URL(url).pathname === watch.request.pathname))
             watch.bodies.add(entry);
         }
         return Reflect.apply(target, self, args);

@@ -6,17 +6,17 @@ import { attempt } from '../../core/attempt.ts';
 export interface StoredEntry {
   id: string;
   data: Record<string, unknown>;
-  body?: string;
-  filePath?: string;
+  body?: string | undefined;
+  filePath?: string | undefined;
 }
 
 /**
  * Every entry of every collection, as this build's loaders left them.
  *
- * Why: Astro gives an integration no access to the content store.
+ * Why: Astro shows its store to a loader that is an object, but not to one that is a plain function.
  * Source: `content/data-store-writer.js` in the astro package, which writes one file or, under
- * `experimental.collectionStorage`, chunks with an entry on each line. If that changes, test/build/facts.test.ts
- * fails on the `redirect_from` of a loader's entry.
+ * `experimental.collectionStorage`, chunks with an entry on each line. If that changes,
+ * test/build/facts-adapters.test.ts fails on the entries of its loader.
  */
 export function readDataStore({
   cacheDir,

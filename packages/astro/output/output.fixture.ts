@@ -16,7 +16,7 @@ export async function audit({ routes, files = {}, options = {}, settings = {}, r
   const toUrls = (output) => Object.keys(output).map((name) => pathToFileURL(join(dir, name)));
   const toMark = (pattern, name) => {
     const pathname = `${project.urls.base}/${rendered[name] ?? name}`.replace(/index\.html$/, '');
-    return [name, [{ pattern, pathname, params: {}, props: [], bodies: [], lookups: [] }]];
+    return [name, { pattern, pathname, params: {}, props: [], bodies: [], lookups: [] }];
   };
   const report = {
     dir,

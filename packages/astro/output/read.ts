@@ -40,7 +40,7 @@ export async function readOutput(
   }[] = [];
   for (const name of listFiles(report.dir, { ignore: [] }).sort()) {
     const output = compose(name);
-    const mark = report.marks.get(output)?.[0];
+    const mark = report.marks.get(output);
     const isPublic = !mark && existsSync(join(project.config.publicDir, name));
     const route = isPublic ? undefined : findRoute(output);
     const made = route && {

@@ -46,7 +46,7 @@ export function createRouteFinder(
   const described = new Map(routes.map((route) => [route, describeRoute(project, route)]));
 
   function find(output: string): IntegrationResolvedRoute | undefined {
-    const rivals = byPattern.get(report.marks.get(output)?.at(-1)?.pattern ?? listed.get(output) ?? '');
+    const rivals = byPattern.get(report.marks.get(output)?.pattern ?? listed.get(output) ?? '');
     // Of routes that share a pattern, such as a site's and its theme's, `assets` lists the files of the last.
     if (rivals) return listed.has(output) ? rivals.at(-1) : rivals[0];
     if (!output.endsWith('.html')) return undefined;

@@ -24,10 +24,20 @@ export interface Session {
   records: FoundRecords;
   /** By collection, as its content is loaded. */
   globs: Map<string, WatchedGlob>;
+  /** For each collection of the content config. */
+  loaders: Map<string, WatchedLoader>;
   /** Set once the pages of a build are written. */
   marks?: Marks | undefined;
   /** The latest analysis, which the pages are rendered from. */
   site?: Promise<Site>;
+}
+
+export interface WatchedLoader {
+  kind: 'object' | 'function' | 'legacy';
+  /** Set once an object has loaded. */
+  store?: LoaderContext['store'];
+  /** By entry id: the fields that Permalock reads, as the loader had them before the schema was applied. */
+  fields: Map<string, Record<string, unknown>>;
 }
 
 export interface WatchedGlob {
@@ -54,6 +64,7 @@ export function createSession({ command, config, logger }: Setup, options: Perma
       build,
       records: { records: [], summary: '', problems: [] },
       globs: new Map(),
+      loaders: new Map(),
     };
   } catch (error) {
     throw error instanceof ProblemError ? createFailure(error.problems, config.root) : error;

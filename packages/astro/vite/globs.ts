@@ -4,7 +4,6 @@ import { isListed } from '../../core/content/fields.ts';
 import { toAstroId } from '../../core/content/id.ts';
 import { toProjectFile } from '../../core/files/names.ts';
 import { groupBy } from '../../core/group.ts';
-import type { Site } from '../../core/site/site.ts';
 import { compose } from '../../core/url/path.ts';
 import { type GlobOptions, wrapGlobLoader } from '../internals/glob-loader.ts';
 import type { VitePlugin } from '../internals/vite-types.ts';
@@ -41,13 +40,12 @@ export function watchGlobs(session: Session): VitePlugin {
 
 /** Whether Astro has a collection, and which files its store holds. Those must not be rendered a second time. */
 export function describeStore(
-  { globs }: Session,
-  site: Site,
+  { globs, loaders }: Session,
   collection: string,
 ): { isDefined: boolean; files: Set<string> } {
   const stored = globs.get(collection)?.store.values() ?? [];
   return {
-    isDefined: globs.has(collection) || isNamedInConfig(site, collection),
+    isDefined: globs.has(collection) || loaders.has(collection),
     files: new Set(stored.map(({ filePath = '' }) => compose(filePath))),
   };
 }
@@ -67,10 +65,4 @@ function separateIds({ project }: Session, entries: Entry[]): GlobOptions['gener
     if (renamed.has(compose(entry))) return entry;
     return data.slug ? String(data.slug) : toAstroId(entry);
   };
-}
-
-/** For a collection that another loader fills, or a legacy one. A wrong guess costs one warning from Astro. */
-function isNamedInConfig({ sources }: Site, collection: string): boolean {
-  const exported = sources.contentConfig.slice(sources.contentConfig.lastIndexOf('const collections'));
-  return exported.split(/[{,]\s*['"]?/).some((part) => /^[\w$-]+/.exec(part)?.[0] === collection);
 }

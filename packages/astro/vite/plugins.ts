@@ -14,14 +14,19 @@ import { listRoutes } from '../session/routes.ts';
 import type { Session } from '../session/session.ts';
 import { describeStore, watchGlobs } from './globs.ts';
 import { ignoreLayoutFields } from './layout-field.ts';
+import { watchLoaders } from './loaders.ts';
 import { hashFrontMatter, printComponents, printEntries, printJson, printSources } from './modules.ts';
-import { reloadModules } from './reload.ts';
 
 export function createVitePlugins(session: Session): VitePlugin[] {
   const listed = [...session.project.options.collections.values()]
     .filter(({ permalink }) => permalink !== undefined)
     .map(({ name }) => name);
-  const plugins = [serveModules(session, listed), useNativeRegex(), watchGlobs(session)];
+  const plugins = [
+    serveModules(session, listed),
+    useNativeRegex(),
+    watchGlobs(session),
+    watchLoaders(session),
+  ];
   return listed.length > 0 ? [...plugins, ignoreLayoutFields(session)] : plugins;
 }
 
@@ -67,7 +72,7 @@ function serveModules(session: Session, listed: string[]): VitePlugin {
           return toModule(printJson(createRuntimeTable(site, listDynamicRoutes(session))));
         if (kind === 'rules') return toModule(printJson(listRuntimeRules(site)));
 
-        const { isDefined, files } = describeStore(session, site, collection);
+        const { isDefined, files } = describeStore(session, collection);
         const entries = listPageEntries(site, collection).filter(({ source }) => !files.has(source.file));
         if (kind === 'components') return printComponents(entries);
         for (const { source } of entries) compiledFiles.add(source.diskPath);

@@ -131,6 +131,9 @@ function findOriginal(built: BuiltEndpoint | BuiltPage, { shown, findEntry }: Pl
  */
 function isSharingTolerated(namesakes: Owner[], { config }: Project, { lock }: Sources): boolean {
   if (namesakes.every(({ key }) => lock.urls.has(key))) return true;
+  // Two tables of a CMS count from 1 each, and an editor cannot choose another number.
+  if (namesakes.filter(({ entry }) => !(entry?.source.loaded && /^\d+$/.test(entry.slug))).length < 2)
+    return true;
   const wasVisible = ({ entry }: Owner) =>
     entry &&
     !entry.source.loaded &&

@@ -89,7 +89,7 @@ export function observePages(
     owners,
     onFixedPages,
     shown: new Map([...shown].map(([page, { source }]) => [page, source.file])),
-    unmatched: open.filter((page) => !shown.has(page)),
+    unmatched: open.filter((page) => !shown.has(page) && !page.use?.hasList && !page.use?.pageNumber),
   };
 }
 

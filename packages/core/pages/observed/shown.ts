@@ -1,6 +1,5 @@
 import type { Locales } from '../../config/locales.ts';
 import type { Entry } from '../../content/entry.ts';
-import { addToGroup, groupBy } from '../../group.ts';
 import type { Lock } from '../../lock/lock.ts';
 import { compareText, decodePath, toKey } from '../../url/path.ts';
 import { isListPath } from '../lists.ts';
@@ -20,36 +19,47 @@ export interface ShownInput {
  * next post as a prop, and render an author's bio and a banner. Those are told apart by being on other pages too.
  */
 export function findShownEntries({ pages, findEntry, fitsPath }: ShownInput): Map<BuiltPage, Entry> {
-  const users = new Map<string, BuiltPage[]>();
-  for (const page of pages) {
-    for (const file of new Set([...(page.use?.props ?? []), ...(page.use?.bodies ?? [])]))
-      addToGroup(users, file, page);
-  }
-  const routeCounts = new Map([...users].map(([file, own]) => [file, groupBy(own, ({ route }) => route)]));
-
+  const countUsers = indexUsers(pages);
   const shown = new Map<BuiltPage, Entry>();
   for (const page of pages) {
     if (!page.use || (page.use.pageNumber && page.use.hasList)) continue;
-    const { props, bodies, lookups } = page.use;
+    const { props, bodies, lookups, hasList } = page.use;
     const fits = (entry: Entry) => fitsPath(entry, page);
     const isProp = ({ source }: Entry) => props.includes(source.file);
     const isPropAndBody = (entry: Entry) => isProp(entry) && bodies.includes(entry.source.file);
-    const isUnshared = (entry: Entry) => {
-      const { file } = entry.source;
-      return (isProp(entry) ? routeCounts.get(file)?.get(page.route) : users.get(file))?.length === 1;
-    };
-    const candidates = [...new Set([...props, ...bodies, ...lookups])]
-      .flatMap((file) => findEntry(file) ?? [])
-      .filter((entry) => fits(entry) || isPropAndBody(entry) || isUnshared(entry))
-      // A tag with one post may show that post in full.
-      .filter(
-        (entry) =>
-          !isListPath(toKey(page.path), page.pattern) || isProp(entry) || (fits(entry) && isUnshared(entry)),
-      );
-    const [entry, rival] = narrow(candidates, [fits, isPropAndBody, isUnshared, isProp]);
+    const isOnlyHere = ({ source }: Entry) => countUsers(source.file) === 1;
+    const isOnlyHereInRoute = ({ source }: Entry) => countUsers(source.file, page.route) === 1;
+    // The home page, or a tag with one post, may show in full a post that has its own page.
+    const isUnshared = (entry: Entry) =>
+      isProp(entry) || (isDynamic(page.pattern) && !hasList) ? isOnlyHereInRoute(entry) : isOnlyHere(entry);
+    const isSubject = isListPath(toKey(page.path), page.pattern)
+      ? (entry: Entry) =>
+          isProp(entry)
+            ? fits(entry) || isPropAndBody(entry) || isUnshared(entry)
+            : fits(entry) && isOnlyHere(entry)
+      : (entry: Entry) => fits(entry) || isPropAndBody(entry) || isUnshared(entry);
+
+    const used = [...new Set([...props, ...bodies, ...lookups])].flatMap((file) => findEntry(file) ?? []);
+    const [entry, rival] = narrow(used.filter(isSubject), [
+      fits,
+      isPropAndBody,
+      isUnshared,
+      isProp,
+      isOnlyHere,
+    ]);
     if (entry && !rival) shown.set(page, entry);
   }
   return shown;
+}
+
+/** Counts the pages that were passed an entry or rendered its body: those of one route, or all of them. */
+function indexUsers(pages: BuiltPage[]): (file: string, route?: string) => number {
+  const counts = new Map<string, number>();
+  for (const { use, route } of pages) {
+    for (const file of new Set([...(use?.props ?? []), ...(use?.bodies ?? [])]))
+      for (const key of [`${file}\n`, `${file}\n${route}`]) counts.set(key, (counts.get(key) ?? 0) + 1);
+  }
+  return (file, route = '') => counts.get(`${file}\n${route}`) ?? 0;
 }
 
 /** Of the pages that show one entry, its own. The others are copies: for print, say, or for another locale. */
