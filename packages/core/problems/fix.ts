@@ -35,7 +35,7 @@ export function formatFixes(fixes: Fix[]): string {
   return fixes
     .map((fix) => {
       const text = 'command' in fix ? fix.command : fix.edit.kind === 'manual' ? undefined : fix.edit.text;
-      if (text !== undefined) return `${fix.label}:\n  ${text}`;
+      if (text !== undefined) return `${fix.label}:\n  ${text.replaceAll('\n', '\n  ')}`;
       return /[.?]$|\n/.test(fix.label) ? fix.label : `${fix.label}.`;
     })
     .join('\n');
