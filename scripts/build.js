@@ -1,7 +1,9 @@
 // Compiles packages/ into dist/. Types are checked by `npm run typecheck`, not here.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, cpSync, existsSync, rmSync } from 'node:fs';
+import { chmodSync, cpSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { isAbsolute, relative, sep } from 'node:path';
+import { build } from 'rolldown';
 
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 const isShippedAsIs = (file) => !file.endsWith('.ts') || file.endsWith('.d.ts');
@@ -9,4 +11,20 @@ const isShippedAsIs = (file) => !file.endsWith('.ts') || file.endsWith('.d.ts');
 rmSync('dist', { recursive: true, force: true });
 execFileSync(process.execPath, [tsc, '--noCheck'], { stdio: 'inherit' });
 cpSync('packages', 'dist', { recursive: true, filter: isShippedAsIs });
-if (existsSync('dist/cli/bin.js')) chmodSync('dist/cli/bin.js', 0o755);
+
+// Node takes a fifth of a second to load 300 small modules, so the integration and the command line are bundled in
+// place. The single modules stay, since Vite and worker threads load some of them by path.
+await build({
+  input: { 'astro/index': 'dist/astro/index.js', 'cli/bin': 'dist/cli/bin.js' },
+  platform: 'node',
+  external: (id, importer) => importer !== undefined && !id.startsWith('.') && !isAbsolute(id),
+  plugins: [{ name: 'keep-module-urls', transform: keepModuleUrl }],
+  output: { dir: 'dist', chunkFileNames: 'chunks/[name]-[hash].js' },
+});
+chmodSync('dist/cli/bin.js', 0o755);
+
+/** A bundled module still finds its neighbours. Every output file is one folder below `dist`. */
+function keepModuleUrl(code, file) {
+  const path = relative('dist', file).split(sep).join('/');
+  return code.replaceAll('import.meta.url', `new URL('../${path}', import.meta.url).href`);
+}

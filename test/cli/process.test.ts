@@ -59,6 +59,7 @@ export default {
         import { docsSchema } from '@astrojs/starlight/schema';
         export const collections = { docs: defineCollection({ loader: docsLoader(), schema: docsSchema() }) };`,
       'src/content/docs/index.md': md('title: Home', '[Guide](/guide/)'),
+      'public/favicon.svg': '<svg/>',
       'src/content/docs/guide.md': md('title: Guide'),
       'src/content/docs/extra.md': md('title: Extra'),
       'src/content/docs/fr/index.md': md('title: Accueil'),

@@ -51,7 +51,7 @@ export function pruneCache({ folder }: Cache, names: ReadonlySet<string | undefi
   }
 }
 
-const PARSERS = ['gray-matter', 'js-yaml', 'smol-toml'];
+const PARSERS = ['js-yaml', 'smol-toml'];
 /** FAT keeps times to two seconds. */
 const COARSEST_CLOCK_MS = 2000;
 

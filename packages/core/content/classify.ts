@@ -1,5 +1,4 @@
 import { join, posix } from 'node:path';
-import glob from 'fast-glob';
 import picomatch from 'picomatch';
 import type { Collection } from '../config/options.ts';
 import { resolveCollection } from '../config/parse-options.ts';
@@ -12,6 +11,15 @@ import type { ContentFile } from './entry.ts';
 export type Membership = Pick<ContentFile, 'collection' | 'name' | 'isPage'>;
 
 /** Knows which collection a file belongs to. Folders are relative to the root and end in `/`. */
+/** The folders that a pattern can match files in: `docs` and `blog` for `{docs,blog}/*.md`. */
+function listRoots(pattern: string): string[] {
+  const [group, choices] = /\{([^{}]*,[^{}]*)\}(?=.*\/)/.exec(pattern) ?? [];
+  if (group && choices)
+    return choices.split(',').flatMap((choice) => listRoots(pattern.replace(group, () => choice)));
+  const { base, isGlob } = picomatch.scan(pattern, { unescape: true });
+  return [isGlob ? base : posix.dirname(base)];
+}
+
 export interface Classifier {
   /** Every folder that can hold content. None lies inside another. */
   folders: string[];
@@ -49,12 +57,9 @@ export function createClassifier(
       const base = folderOf(collection);
       const patterns = collection.pattern.map((pattern) => compose(pattern).replace(/^(!?)\.\//, '$1'));
       const ignore = patterns.filter((pattern) => pattern.startsWith('!')).map((pattern) => pattern.slice(1));
-      const isMatch = picomatch(
-        patterns.filter((pattern) => !pattern.startsWith('!')),
-        { ignore },
-      );
-      const folders = glob.generateTasks(patterns).map((task) => toFolder(posix.join(base, task.base)));
-      return { collection, base, folders, isMatch };
+      const wanted = patterns.filter((pattern) => !pattern.startsWith('!'));
+      const folders = wanted.flatMap(listRoots).map((root) => toFolder(posix.join(base, root)));
+      return { collection, base, folders, isMatch: picomatch(wanted, { ignore }) };
     })
     .sort((a, b) => b.base.length - a.base.length);
 

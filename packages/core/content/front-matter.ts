@@ -1,4 +1,3 @@
-import matter from 'gray-matter';
 import { parse as parseToml, TomlError } from 'smol-toml';
 import { LIMITS } from '../limits.ts';
 import { createEmptyFrontMatter, type FrontMatter, type FrontMatterError } from './entry.ts';
@@ -56,8 +55,7 @@ export function parseFrontMatter(text: string): ParsedFrontMatter {
 
   let data: unknown;
   try {
-    // The line break after the fence keeps gray-matter from taking a language from the file.
-    data = matter(`---\n${raw}---`, OPTIONS[format]).data ?? {};
+    data = (format === 'toml' ? parseTomlAsTyped(raw) : parseYaml(raw)) ?? {};
   } catch (error) {
     return fail(explain(error, format, line));
   }
@@ -92,13 +90,8 @@ export function findFieldLine(
 const CLOSING_FENCE = /\n(?:---|\+\+\+)/g;
 const MOVE_DATA = 'Move the bulk of it into the body or a data file.';
 
-// Passing options also turns off gray-matter's cache, which would hide an error the second time.
-const engines = { yaml: parseYaml as (text: string) => object, toml: parseTomlAsTyped };
-const OPTIONS = { yaml: { language: 'yaml', engines }, toml: { language: 'toml', engines } };
-
 function parseTomlAsTyped(text: string): object {
-  // gray-matter cuts the block before its last line feed, which would leave a lone carriage return.
-  const data = toPlain(parseToml(`${text}\n`, { integersAsBigInt: 'asNeeded' })) as Record<string, unknown>;
+  const data = toPlain(parseToml(text, { integersAsBigInt: 'asNeeded' })) as Record<string, unknown>;
   for (const [name, value] of Object.entries(data)) {
     const typed = typeof value === 'number' ? fieldPattern(name).exec(text)?.[1] : undefined;
     if (typed !== undefined && typed !== String(value)) data[name] = typed;
@@ -124,11 +117,11 @@ function explain(error: unknown, format: 'yaml' | 'toml', fenceLine: number) {
     const hint = error.reason.includes('duplicated')
       ? 'Keep one of the two fields.'
       : 'Check this line and the one above: indent with spaces, and put quotes around a value that holds `:`, `#` or quotes.';
-    return describe(fenceLine - 1 + (error.mark?.line ?? 1), error.reason, hint);
+    return describe(fenceLine + (error.mark?.line ?? 0), error.reason, hint);
   }
   if (error instanceof TomlError) {
     const reason = error.message.split('\n')[0]?.replace('Invalid TOML document: ', '') ?? '';
-    return describe(fenceLine - 2 + error.line, reason, 'Write `name = "value"`, once per field.');
+    return describe(fenceLine - 1 + error.line, reason, 'Write `name = "value"`, once per field.');
   }
   return describe(fenceLine, 'it is nested too deeply', MOVE_DATA);
 }
