@@ -82,6 +82,12 @@ export function reconcileLock(input: ReconcileInput): Verdict[] {
       verdicts.push({ kind: 'dropped', url, reason: 'ignored' });
       continue;
     }
+    // Half of a large lock may be the sources of rows that are still there.
+    const rule = url.state === 'redirect' ? input.plan.findExact(url.key) : undefined;
+    if (rule?.origin === 'csv') {
+      verdicts.push({ kind: 'answered', url, next: toAnsweredLine(url, rule, context) });
+      continue;
+    }
     const owner = findPublished(url.key, input.registry);
     const verdict = owner ? judgeServed(url, owner, context) : judgeUnserved(url, context);
     if (!verdict) continue;

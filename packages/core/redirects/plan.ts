@@ -77,6 +77,7 @@ export function planRedirects(input: PlanInput): RedirectPlan {
     outside: old.outside,
     fragments: anchors.fragments,
     resolve: createResolver(getLookup, urls),
+    findExact: (key) => own.byKey.get(key),
     problems: groupRepeatedWarnings(problems),
   };
 }

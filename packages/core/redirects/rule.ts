@@ -119,6 +119,8 @@ export interface RedirectPlan {
    * with the matched pairs still in it: `/?p=1` to `/post/` gives `/post/?p=1`. The fragment comes last.
    */
   resolve(path: SitePath, query?: string): Resolution;
+  /** The rule that was written for just this URL, if it applies. Several times quicker than `resolve`. */
+  findExact(key: UrlKey): Rule | undefined;
   problems: Problem[];
 }
 
