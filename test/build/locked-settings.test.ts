@@ -152,3 +152,16 @@ test('a lock in format 1 is not outdated for what it could not hold, and a local
     'permalock 2, / page, /a.pdf file, /blog/tea entry, /blog/tea.md file, /news/launch entry, /old redirect, /tags/drinks list',
   );
 });
+
+test('a lock that stays in format 1 does not hold back what the record knows', async () => {
+  const lock =
+    'permalock 1\n/ page src/pages/index.astro\n/news/launch paginated src/pages/news/[slug].astro\n';
+  const cms = [
+    { id: '1', title: 'News', slug: 'launch' },
+    { id: '2', title: 'More', slug: 'more' },
+  ];
+  const { deploy } = await createTeam({ files: { [LOCK]: lock }, cms });
+  await deploy();
+  cms.shift();
+  expectRed(await deploy(), 'url-removed', '/news/launch/ was published from news:1');
+});

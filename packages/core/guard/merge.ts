@@ -17,6 +17,7 @@ export function mergeRecords(lock: Lock, records: DeployRecord[], context: Merge
     const own = lock.get(url.key);
     merged.set(url.key, {
       ...(own && !isRecordAhead(url, own, context) ? own : url),
+      shows: own?.shows,
       wasFolder: own?.wasFolder ?? url.wasFolder,
       anchors:
         own?.anchors && url.anchors
@@ -54,10 +55,12 @@ function listRecordedLines(records: DeployRecord[], forgotten: Forgetting[]): Lo
  */
 function isRecordAhead(recorded: LockedUrl, own: LockedUrl, { hasEntry }: MergeContext): boolean {
   if (recorded.state === 'moved') return true;
-  if (recorded.state !== 'entry') return recorded.state === 'former' && own.state === 'redirect';
-  // The lock's redirect is newer than the deploy that still had the page.
-  if (recorded.file === own.file) return own.state !== 'entry' && own.state !== 'moved';
-  if (hasEntry(recorded.file)) return true;
-  // The deployed file is gone. If the lock has a page or a redirect there, it knows the file's new name.
-  return own.state === 'entry' ? !hasEntry(own.file) : !isLive(own) && own.state !== 'moved';
+  const isOtherEntry = recorded.state === 'entry' && recorded.file !== own.file;
+  // Where the deploy still had a page, the lock's redirect is newer, unless the URL has gone to another entry since.
+  if (own.state === 'moved') return isOtherEntry && hasEntry(recorded.file);
+  // Where only the lock's file exists, it was renamed after the deploy.
+  if (own.state === 'entry') return isOtherEntry && (hasEntry(recorded.file) || !hasEntry(own.file));
+  if (!isLive(recorded)) return recorded.state === 'former' && own.state === 'redirect';
+  // A lock in format 1 does not know loaders' entries, nor which pages are lists or copies.
+  return recorded.state === 'entry' || !isLive(own) || recorded.file === own.file;
 }

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { findExample } from '../../../test/support/manual.ts';
 import { checkLockIsCurrent, planLockChange } from '../guard/save.ts';
 import { folder, headings, md } from '../site/site.fixture.ts';
 import { findPathError, toKey, toPath } from '../url/path.ts';
@@ -36,7 +37,7 @@ test('format 1 opens whole, and is printed as format 2', () => {
 // The same holds for this one.
 const FORMAT_2 = `permalock 2
 # Every URL this site has published. Commit this file; builds and \`npx permalock\` keep it up to date.
-settings site=https://example.com base=/docs format=file trailingSlash=never
+settings site=https://example.com base=/docs format=file trailingSlash=never formerSite=https://old.example formerBase=/
 collection name=blog base=my%20posts pattern=**/*.md pattern=!**/_* hides=draft hides=published
 /about page src/pages/about.astro shows=src/content/cv.md was=folder
 /about anchor #café
@@ -129,4 +130,10 @@ test('any lock round-trips, and prints the same in any order', () => {
     expect(print(urls.toReversed())).toBe(print(urls));
   });
   fc.assert(property, { seed: 1, numRuns: 300 });
+});
+
+test("the manual's sample is a lock as it is written", () => {
+  const sample = findExample('docs/lock.md', 'permalock 2').code;
+  const { urls, header } = parseLock(sample);
+  expect(printLock(urls, header)).toBe(sample);
 });
