@@ -4,7 +4,6 @@ import { cpSync, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { stripVTControlCharacters } from 'node:util';
-import { stringify } from 'devalue';
 import { checkBeforeBuild } from '../../packages/astro/build/check.ts';
 import { finishBuild } from '../../packages/astro/build/finish.ts';
 import { createSession } from '../../packages/astro/session/session.ts';
@@ -61,11 +60,10 @@ function render(session, { CMS_ENTRIES, DRAFTS }) {
     return { collection: 'blog', id, data, body, filePath: `${POSTS}/${name}.md` };
   });
   const news = JSON.parse(CMS_ENTRIES).map((data) => ({ collection: 'news', id: data.id, data }));
-  const byId = (entries) => new Map(entries.map((entry) => [entry.id, entry]));
-  const store = new Map(Object.entries({ blog: byId(posts), news: byId(news) }));
-  write(join(config.cacheDir, 'data-store.json'), stringify(store));
-  const watched = { base: POSTS, patterns: ['**/*.md'], ownIds: new Map(), store: { values: () => posts } };
-  session.globs.set('blog', watched);
+  for (const [name, entries] of Object.entries({ blog: posts, news }))
+    session.loaders.set(name, { kind: 'object', store: { values: () => entries }, fields: new Map() });
+  const { store } = session.loaders.get('blog');
+  session.globs.set('blog', { base: POSTS, patterns: ['**/*.md'], ownIds: new Map(), store });
 
   rmSync(config.outDir, { recursive: true, force: true });
   if (existsSync(config.publicDir)) cpSync(config.publicDir, config.outDir, { recursive: true });
@@ -84,7 +82,7 @@ function render(session, { CMS_ENTRIES, DRAFTS }) {
     const props = entry ? [{ collection: entry.collection, id: entry.id, filePath: entry.filePath }] : [];
     const bodies = route.type === 'page' && entry?.body ? props : [];
     const mark = { pattern, pathname: urls.href(path), params, props, bodies, lookups: [], hasList: false };
-    session.marks.set(output, [mark]);
+    session.marks.set(output, mark);
   }
 
   const shown = posts.filter(({ data }) => !data.draft || DRAFTS);

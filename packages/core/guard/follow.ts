@@ -53,23 +53,24 @@ export function dropOrphans(lock: Lock, registry: Registry): Lock {
 function findTarget(
   url: LockedUrl,
   lock: Lock,
-  { registry, findEntry, isRedirected }: AimInput,
+  { registry, findEntry, isRedirected, isBuilt }: AimInput,
 ): UrlKey | undefined {
   const path = url.of ? undefined : findEntry(url.file)?.path;
   if (path && findPublished(toKey(path), registry)) return toKey(path);
+  // A record may lead only to what is known to exist. The public one lists no twins, so those wait for a build.
+  const isBelieved = !url.isFromRecord || (!!url.of && !isBuilt);
   const visited = new Set([url.key]);
   for (let key = url.to; key && !visited.has(key); key = lock.get(key)?.to) {
     visited.add(key);
     if (findPublished(key, registry) || isRedirected(key)) return url.to;
     const line = lock.get(key);
-    // A target with a line of its own gets a verdict of its own. A record is not believed about any other.
-    if (line?.state !== 'moved')
-      return line || (!url.isFromRecord && registry.mayExist(key)) ? url.to : undefined;
+    // A target with a line of its own gets a verdict of its own.
+    if (line?.state !== 'moved') return line || (isBelieved && registry.mayExist(key)) ? url.to : undefined;
   }
   return undefined;
 }
 
-interface AimInput extends Pick<ReconcileInput, 'registry' | 'findEntry'> {
+interface AimInput extends Pick<ReconcileInput, 'registry' | 'findEntry' | 'isBuilt'> {
   isRedirected(key: UrlKey): boolean;
 }
 
