@@ -1,8 +1,8 @@
 import type { AstroIntegration } from 'astro';
 import type { PermalockOptions as CoreOptions } from '../core/config/options.ts';
 import { OPTIONS_KEY } from '../core/config/project.ts';
+import { announceFailures } from './internals/hook-errors.ts';
 import { runLast } from './internals/run-last.ts';
-import { announceFailures } from './session/report.ts';
 import { createSession, type Session } from './session/session.ts';
 import type { SitemapOptions } from './sitemap/types.ts';
 

@@ -1,6 +1,6 @@
 import { relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { AstroIntegration, AstroIntegrationLogger } from 'astro';
+import type { AstroIntegrationLogger } from 'astro';
 import { type Problem, ProblemError } from '../../core/problems/problem.ts';
 import { formatAnnotations, formatProblems } from '../../core/problems/report.ts';
 
@@ -25,33 +25,3 @@ function annotate(problems: Problem[], root: URL): void {
   const folder = GITHUB_WORKSPACE ? relative(GITHUB_WORKSPACE, fileURLToPath(root)) : '';
   console.log(formatAnnotations(problems, folder.split(sep).join('/')).join('\n'));
 }
-
-/**
- * Astro calls whatever a hook throws "an unhandled error", on the integration's own logger. For a failure that is
- * meant, that line would send an editor looking for a bug, so it is replaced.
- */
-export function announceFailures(hooks: Hooks): Hooks {
-  const wrap =
-    (hook: Hook): Hook =>
-    async (context) => {
-      try {
-        await hook(context);
-      } catch (error) {
-        if (error instanceof ProblemError)
-          replaceNextError(context.logger, 'Stopped. Fix the errors below, and run this again.');
-        throw error;
-      }
-    };
-  return Object.fromEntries(Object.entries(hooks).map(([name, hook]) => [name, wrap(hook as Hook)]));
-}
-
-function replaceNextError(logger: AstroIntegrationLogger, message: string): void {
-  const { error } = logger;
-  logger.error = () => {
-    logger.error = error;
-    logger.error(message);
-  };
-}
-
-type Hooks = AstroIntegration['hooks'];
-type Hook = (context: { logger: AstroIntegrationLogger }) => unknown;

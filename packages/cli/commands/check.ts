@@ -50,9 +50,19 @@ async function check(
   const verdict = `No problems in ${countOf(pages, 'page')} and ${countOf(site.rules.length, 'redirect')}.`;
   const unlocked =
     site.sources.lock.text === undefined ? ['There is no lock yet: build the site to write it.'] : [];
+  const undecided =
+    site.undecided > 0
+      ? [`Left to the build: ${countOf(site.undecided, 'published URL')} that the site's own routes decide.`]
+      : [];
   return {
     problems,
-    notes: [...site.notes, ...unlocked, ...(past?.notes ?? []), ...(problems.length === 0 ? [verdict] : [])],
+    notes: [
+      ...site.notes,
+      ...unlocked,
+      ...undecided,
+      ...(past?.notes ?? []),
+      ...(problems.length === 0 ? [verdict] : []),
+    ],
   };
 }
 

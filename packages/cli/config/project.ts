@@ -4,8 +4,8 @@ import { pathToFileURL } from 'node:url';
 import { findConfigFile, resolveSiteConfig, type SiteSettings } from '../../core/config/config.ts';
 import type { PermalockOptions } from '../../core/config/options.ts';
 import { createProject, OPTIONS_KEY, type Project } from '../../core/config/project.ts';
-import { createProblem, ProblemError } from '../../core/problems/problem.ts';
-import { formatCommand } from '../../core/problems/wording.ts';
+import { fixByCommand } from '../../core/problems/fix.ts';
+import { createProblem, type ProblemDetails, ProblemError } from '../../core/problems/problem.ts';
 import { recallSettings } from '../../core/site/last-build.ts';
 import { readStarlightI18n, STARLIGHT, type StarlightStandIn } from './starlight.ts';
 
@@ -26,8 +26,8 @@ export async function loadProject(cwd: string, rootFlag?: string): Promise<Proje
   const integrations = listIntegrations(config);
   const own = integrations.find((integration) => OPTIONS_KEY in integration);
   if (!own) {
-    const hint = `Add \`permalock()\` to its \`integrations\`, or run:\n  ${formatCommand('init')}`;
-    throw toError({ file: configFile, message: 'The config does not use Permalock.', hint });
+    const fixes = [fixByCommand('Add `permalock()` to its `integrations`, or run', 'init')];
+    throw toError({ file: configFile, message: 'The config does not use Permalock.', fixes });
   }
   if (config.site !== undefined && !URL.canParse(config.site)) {
     const hint = "Write it like 'https://example.com'.";
@@ -99,7 +99,7 @@ function explainFailure(error: unknown, file: string): ProblemError {
   return toError({ file, message: `The config cannot be loaded: ${reason.slice(0, 400)}`, hint });
 }
 
-function toError(details: { file?: string; message: string; hint: string }): ProblemError {
+function toError(details: ProblemDetails): ProblemError {
   return new ProblemError([createProblem('option-invalid', details)]);
 }
 

@@ -1,4 +1,6 @@
 import type { Collection } from '../../core/config/options.ts';
+import { fixByOption } from '../../core/problems/fix.ts';
+import { quoteScript, toProperty } from '../../core/problems/wording.ts';
 import { readSources } from '../../core/site/read.ts';
 import { replaceStrings } from '../config/edit.ts';
 import { type LoadedSite, reanalyze } from '../config/load.ts';
@@ -46,9 +48,14 @@ export async function movePatterns(
         changes.map(([, old, next]) => [old, next]),
       );
   if (text === undefined) {
-    const steps = changes.map(([option, , next]) => `\n  ${option}: '${next}'`).join('');
-    const hint = `${hasOwnRoute ? 'Move the route in src/pages, and set' : 'Set'} this first, then run this again:${steps}`;
-    refuse(`A URL pattern puts pages under ${from}.`, hint, { file: configFile });
+    const edits = [...collections.values()].flatMap(({ name, permalink }) =>
+      changes.some(([option]) => option === `collections.${name}.permalink`)
+        ? `${toProperty(name)}: { permalink: ${typeof permalink === 'string' ? quoteScript(permalink) : JSON.stringify(permalink)} }`
+        : [],
+    );
+    const label = `${hasOwnRoute ? 'Move the route in src/pages, and set' : 'Set'} this first, then run this again`;
+    const fix = fixByOption(label, configFile, `collections: { ${edits.join(', ')} }`);
+    refuse(`A URL pattern puts pages under ${from}.`, [fix], { file: configFile });
   }
   texts.write(config, text);
   const next = { ...project, options: { ...project.options, collections } };

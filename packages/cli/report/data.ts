@@ -2,8 +2,8 @@ import { isIndexable, localeOf } from '../../core/pages/page-facts.ts';
 import { formatPlace, type Problem } from '../../core/problems/problem.ts';
 import { formatSource, formatTarget } from '../../core/redirects/print.ts';
 import type { Site } from '../../core/site/site.ts';
-import { compareText } from '../../core/url/path.ts';
 import type { HostUsage } from '../../hosts/index.ts';
+import { listRules, listUrls } from './inventory.ts';
 
 /** All that the page shows. Rows are lists of cells, which keeps a large site's report small. */
 export interface ReportData {
@@ -21,20 +21,18 @@ export function collectReport(
   site: Site,
   { usage, problems }: { usage: HostUsage[]; problems: Problem[] },
 ): ReportData {
-  const { project, registry, plan } = site;
-  const pages = [...registry.owners.values()]
-    .filter(({ kind }) => kind !== 'file')
-    .sort((a, b) => compareText(a.key, b.key));
+  const { project } = site;
+  const pages = listUrls(site);
   const locales = project.locales.all.length > 1 ? project.locales.all : [];
   const groups = new Set(
     pages
-      .filter((owner) => isIndexable(project, owner))
+      .filter((owner) => owner.kind !== 'file' && isIndexable(project, owner))
       .map((owner) => site.alternates.get(owner.key) ?? [{ owner }]),
   );
   return {
     site: project.config.site ? new URL(project.config.site).host + project.urls.base : 'this site',
     pages: pages.map(({ path, file }) => [path, file]),
-    redirects: [...plan.exact, ...plan.patterns, ...plan.foreign].map((rule) => [
+    redirects: listRules(site).map((rule) => [
       formatSource(rule.source),
       formatTarget(rule),
       String(rule.status),

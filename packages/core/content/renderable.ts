@@ -1,4 +1,5 @@
 import { mayHaveTheme, type SiteConfig } from '../config/config.ts';
+import { fixByHand } from '../problems/fix.ts';
 import { createProblem, type Problem } from '../problems/problem.ts';
 import { toKey } from '../url/path.ts';
 import type { Entry } from './entry.ts';
@@ -21,7 +22,10 @@ function checkFormats(config: SiteConfig, entries: Entry[], isInAstro: boolean):
     return createProblem('file-unreadable', {
       file: entry.source.file,
       message: `Astro needs @astrojs/${name} to render ${extension} files.`,
-      hint: `Leave them out with the collection's \`pattern\`, or add it:\n  npx astro add ${name}`,
+      fixes: [
+        { label: 'Add it', command: `npx astro add ${name}` },
+        fixByHand("Or leave those files out with the collection's `pattern`", { file: config.configFile }),
+      ],
       severity: isInAstro ? undefined : 'warn',
     });
   });

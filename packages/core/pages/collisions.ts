@@ -1,11 +1,13 @@
 import type { Entry } from '../content/entry.ts';
-import { isListed, placeOfEntry } from '../content/fields.ts';
+import { findField, isListed, placeOfEntry } from '../content/fields.ts';
 import { addToGroup } from '../group.ts';
+import { type Fix, fixByHand, fixByOption } from '../problems/fix.ts';
 import { createProblem, type Place, type Problem } from '../problems/problem.ts';
 import { countOf } from '../problems/wording.ts';
 import { scopeOf } from '../slugs/rules.ts';
 import { guard } from '../slugs/user-code.ts';
 import { foldCase } from '../url/path.ts';
+import { isSlugEnding } from './observed/endings.ts';
 import type { Owner } from './owner.ts';
 import { isDevOnly } from './page-facts.ts';
 
@@ -36,8 +38,7 @@ export function describeUrlCollision(group: Owner[]): Problem {
   const message = group.every(({ key }) => key === group[0]?.key)
     ? `${pages} would be at ${spellings[0]}, and only one can be:`
     : `${spellings.slice(0, 3).join(' and ')} would overwrite each other${haveOneKey(group) ? ' on macOS and Windows' : ''}:`;
-  const hint = group.some(({ entry }) => entry) ? 'Give all but one another `slug`.' : 'Rename all but one.';
-  return describe('url-collision', group, { message, hint });
+  return describe('url-collision', group, { message, fixes: [fixByHand(adviseOnNames(group))] });
 }
 
 /** Reports entries that share a slug, unless they also share a URL and are reported for that. */
@@ -45,34 +46,56 @@ export function checkSlugs(
   claimants: Owner[],
   isTolerated: (namesakes: Owner[]) => boolean,
   problems: Problem[],
+  configFile = 'astro.config.mjs',
 ): void {
   const slugOf = ({ kind, entry }: Owner) => (kind === 'entry' && entry ? foldCase(entry.slug) : undefined);
   const findScope = ({ entry }: Owner) => entry && guard(entry, problems, () => scopeOf(entry));
   for (const namesakes of findRepeats(claimants, slugOf)) {
     for (const group of findRepeats(namesakes, findScope)) {
       if (haveOneKey(group) || isOneObservedCollection(group)) continue;
-      const problem = describeSlugCollision(group);
+      const problem = describeSlugCollision(group, configFile);
       problems.push(isTolerated(group) ? { ...problem, severity: 'warn' } : problem);
     }
   }
 }
 
-function describeSlugCollision(group: Owner[]): Problem {
+function describeSlugCollision(group: Owner[], configFile: string): Problem {
+  const collections = new Set(group.map(({ entry }) => entry?.source.collection.name));
   const slugs = [...new Set(group.map(({ entry }) => `\`${entry?.slug}\``))].slice(0, 3);
   return describe('slug-collision', group, {
     message: `${countOf(group.length, 'entry', 'entries')} have the slug ${slugs.join(' or ')}:`,
-    hint: "Give all but one another `slug`. If collections may share slugs, set `slug: { unique: 'collection' }`.",
+    fixes: [
+      fixByHand(adviseOnNames(group)),
+      ...(collections.size === group.length
+        ? [fixByOption('Or, if collections may share slugs', configFile, "slug: { unique: 'collection' }")]
+        : []),
+    ],
   });
+}
+
+/** Names what decides the URLs of these pages. */
+function adviseOnNames(group: Owner[]): string {
+  const entry = group.findLast(({ kind }) => kind === 'entry')?.entry;
+  const field = entry && nameUrlField(entry);
+  return field ? `Give all but one another \`${field}\`` : 'Rename all but one';
 }
 
 export function placeOfOwner({ entry, file, kind }: Owner): Place {
   return kind === 'entry' && entry ? placeOfEntry(entry) : { file };
 }
 
+/** Undefined when the name of its file, or the site's own code, decides an entry's URL. */
+function nameUrlField({ source, ending }: Entry): string | undefined {
+  if (ending?.by === 'title') return 'title';
+  if (ending) return ending.by.split('field:')[1] ?? (isSlugEnding(ending) ? 'slug' : undefined);
+  if (!isListed(source)) return 'slug';
+  return findField(source, 'permalink') ?? findField(source, 'slug') ?? source.collection.fields.slug[0];
+}
+
 function describe(
   code: 'url-collision' | 'slug-collision',
   group: Owner[],
-  words: { message: string; hint: string },
+  words: { message: string; fixes: Fix[] },
 ) {
   const related = group.map((owner) => ({
     ...placeOfOwner(owner),

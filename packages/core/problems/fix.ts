@@ -23,6 +23,21 @@ export function fixByOption(label: string, configFile: string, text: string): Fi
   return { label, edit: { kind: 'option', file: configFile, text } };
 }
 
+/** Sets a front matter field. A loader's entry has none, and is changed wherever it is edited. */
+export function fixByField(
+  label: string,
+  { file, format, loaded }: { file: string; format: string; loaded?: object | undefined },
+  name: string,
+  value: string,
+): Fix {
+  if (loaded) return fixByHand(`${label}: set \`${name}\` to \`${value}\` where the entry is edited`);
+  // YAML would read `no`, `null` or `1.0` as something other than text.
+  const isPlain =
+    format !== 'toml' && /^(?!(?:true|false|null|yes|no|on|off)$)[\p{L}/][\p{L}\p{N}_./-]*$/iu.test(value);
+  const text = `${name}${format === 'toml' ? ' =' : ':'} ${isPlain ? value : JSON.stringify(value)}`;
+  return { label, edit: { kind: 'field', file, text } };
+}
+
 export function fixByHand(
   label: string,
   { file, line }: { file?: string | undefined; line?: number | undefined } = {},

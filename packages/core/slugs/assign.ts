@@ -5,8 +5,9 @@ import { createEntryProblem, findField, isListed, readField } from '../content/f
 import { linkParents } from '../content/parents.ts';
 import type { ReadPath } from '../content/references.ts';
 import { indexEntryLines } from '../lock/lock.ts';
-import { fixByCommand } from '../problems/fix.ts';
+import { fixByCommand, fixByHand, fixByOption } from '../problems/fix.ts';
 import type { Problem } from '../problems/problem.ts';
+import { toProperty } from '../problems/wording.ts';
 import { compareText, findPathError, type SitePath } from '../url/path.ts';
 import { type Claims, createClaims, type Past } from './claims.ts';
 import { deriveSlug } from './derive.ts';
@@ -97,7 +98,9 @@ function chooseSlug(entry: Entry, job: Assignment): 'fixed' | 'open' | undefined
     return 'fixed';
   }
   if (policy.required && !entry.isDraft) {
-    const fixes = [fixByCommand('Add `slug` to its front matter, or write every current slug', 'freeze')];
+    const fixes = source.loaded
+      ? [fixByHand('Add `slug` where the entry is edited')]
+      : [fixByCommand('Add `slug` to its front matter, or write every current slug', 'freeze')];
     job.problems.push(
       createEntryProblem('slug-missing', entry, { message: 'This entry has no `slug`.', fixes }),
     );
@@ -131,7 +134,8 @@ function place(entry: Entry, job: Assignment, claims: Claims | undefined, isOpen
     claims.claimSlug(entry);
   }
   const expansion = own === undefined ? expandPermalink(job.project, entry, entry.slug) : { path: own };
-  if ('missing' in expansion) return void job.problems.push(explainMissingToken(entry, expansion.missing));
+  if ('missing' in expansion)
+    return void job.problems.push(explainMissingToken(job.project, entry, expansion.missing));
   const { path } = expansion;
   const error = path === null ? 'is not a plain path on this site' : findPathError(path);
   if (path === null || error) {
@@ -152,15 +156,23 @@ function checkNewStyle(entry: Entry, { past }: Assignment): Problem | undefined 
   return lines?.some(({ slug }) => slug === entry.slug) ? undefined : problem;
 }
 
-function explainMissingToken(entry: Entry, token: string): Problem {
+function explainMissingToken({ config }: Project, entry: Entry, token: string): Problem {
   const isDate = /^(?:year|month|day)$/.test(token);
-  const { name, fields } = entry.source.collection;
+  const { file, collection } = entry.source;
+  const { name, fields } = collection;
   return createEntryProblem('token-missing', entry, {
     field: isDate ? 'date' : 'slug',
     message: `The URL pattern needs \`:${token}\`, and this entry has no ${isDate ? 'date that can be read' : 'value for it'}.`,
-    hint: isDate
-      ? `Write \`${fields.date[0] ?? 'date'}\` as year-month-day, such as 2026-06-24.`
-      : `Add \`${token}\` to its front matter, or set \`collections.${name}.defaults.${token}\`.`,
+    fixes: isDate
+      ? [fixByHand(`Write \`${fields.date[0] ?? 'date'}\` as year-month-day, such as 2026-06-24`, { file })]
+      : [
+          fixByHand(`Give it a \`${token}\` field`, { file }),
+          fixByOption(
+            'Or give the collection a default, such as',
+            config.configFile,
+            `collections: { ${toProperty(name)}: { defaults: { ${toProperty(token)}: 'general' } } }`,
+          ),
+        ],
   });
 }
 

@@ -1,5 +1,6 @@
 import type { Entry } from '../content/entry.ts';
-import { createEntryProblem } from '../content/fields.ts';
+import { createEntryProblem, findField, placeOfEntry } from '../content/fields.ts';
+import { type Fix, fixByField, fixByHand } from '../problems/fix.ts';
 import type { Problem } from '../problems/problem.ts';
 import { decodePath, findPathError, foldCase, toPath } from '../url/path.ts';
 import { createSlug } from '../url/slug.ts';
@@ -31,7 +32,7 @@ export function findSlugError(entry: Entry): Problem | undefined {
   const tidy = tidySlug(entry, decodePath(slug));
   return createEntryProblem('slug-invalid', entry, {
     message: `The slug ${JSON.stringify(slug.slice(0, 80))} cannot be part of a URL: it ${error}.`,
-    hint: tidy ? `Write \`slug: ${tidy}\`.` : 'Write a slug of letters, digits and hyphens.',
+    fixes: [fixSlug('Write a slug of letters, digits and hyphens', entry, tidy)],
   });
 }
 
@@ -53,8 +54,14 @@ export function checkStyle(entry: Entry): Problem | undefined {
   if (tidy === slug) return undefined;
   return createEntryProblem('slug-style', entry, {
     message: `The slug \`${slug}\` has capitals, spaces or punctuation. It is used as written.`,
-    hint: `It is frozen once published, so now is the time to write ${tidy ? `\`slug: ${tidy}\`` : 'it in letters'}.`,
+    fixes: [fixSlug('It is frozen once published, so now is the time to tidy it', entry, tidy)],
   });
+}
+
+function fixSlug(label: string, entry: Entry, slug: string): Fix {
+  const { source } = entry;
+  const name = findField(source, 'slug') ?? source.collection.fields.slug[0];
+  return slug && name ? fixByField(label, source, name, slug) : fixByHand(label, placeOfEntry(entry));
 }
 
 const TIDY_WORDS = /^[\p{L}\p{M}\p{N}]+(?:[-./][\p{L}\p{M}\p{N}]+)*$/u;

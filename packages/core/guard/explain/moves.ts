@@ -5,7 +5,7 @@ import { groupBy } from '../../group.ts';
 import type { LockedUrl } from '../../lock/lock.ts';
 import { isHiddenName } from '../../lock/record.ts';
 import { isSlugEnding } from '../../pages/observed/endings.ts';
-import { type Fix, fixByCommand, fixByHand, fixByOption } from '../../problems/fix.ts';
+import { type Fix, fixByCommand, fixByField, fixByHand, fixByOption } from '../../problems/fix.ts';
 import { createProblem, type Problem } from '../../problems/problem.ts';
 import { countOf, typePath } from '../../problems/wording.ts';
 import { lastSegment, type SitePath, toKey, toPath } from '../../url/path.ts';
@@ -97,14 +97,11 @@ export function suggestUndo({ slug: old, file }: LockedUrl, entry: Entry): Fix {
   const hasChanged = ending ? ending.text !== old : slug !== old && !readField(source, 'permalink');
   if (!field || !hasChanged || !old || file !== source.file)
     return fixByHand('Or undo the change', placeOfEntry(entry));
-  if (source.loaded) return fixByHand(`Or give it back \`${old}\` where it is edited`);
   // The field may hold more than the end of the path, such as slashes or a locale.
   const written = String(source.data[field] ?? '');
   const at = ending ? written.lastIndexOf(ending.text) : -1;
   const value = ending && at >= 0 ? written.slice(0, at) + old + written.slice(at + ending.text.length) : old;
-  const isPlain = /^[\p{L}/][\p{L}\p{N}_./-]*$/u.test(value) && source.format !== 'toml';
-  const text = `${field}${source.format === 'toml' ? ' =' : ':'} ${isPlain ? value : JSON.stringify(value)}`;
-  return { label: 'Or put this back in its front matter', edit: { kind: 'field', file: source.file, text } };
+  return fixByField('Or give it back its old URL', source, field, value);
 }
 
 export function describeLoss({ state, file, isFromRecord }: LockedUrl): string {
