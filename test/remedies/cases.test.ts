@@ -273,5 +273,9 @@ test('aliases: a name with a space is no path, `./` starts beside the page, and 
   const { report } = await site.passes('alias-ambiguous');
   expect(report[0].fixes[0].text).toBe('fields: { aliases: false }');
   const sources = site.read('dist/_redirects').match(/^\/\S*[^/\s](?=\/?\s)/gm);
-  expect([...new Set(sources)].filter((path) => !path.endsWith('.html')).sort()).toEqual(['/ML', '/notes/guides/install', '/notes/old/setup']);
+  expect([...new Set(sources)].filter((path) => !path.endsWith('.html')).sort()).toEqual([
+    '/ML',
+    '/notes/guides/install',
+    '/notes/old/setup',
+  ]);
 });

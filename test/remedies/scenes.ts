@@ -18,36 +18,54 @@ function listEntryScenes(kind) {
   const { entry, files, options } = KINDS[kind];
   const isListed = options.length > 0;
   const add = (...entries) => ({ files: Object.assign({}, ...entries) });
-  const site = { options, files: { ...files, ...add(...['a', 'b', 'c', 'home'].map((name) => entry(name))).files } };
+  const site = {
+    options,
+    files: { ...files, ...add(...['a', 'b', 'c', 'home'].map((name) => entry(name))).files },
+  };
   const scene = (name, rows, more = {}) => ({ name: `${name}: ${kind}`, ...site, ...more, rows });
-  const guarded = scene('published URLs', {
-    'slug-changed': add(entry('a', { slug: 'renamed' })),
-    'url-removed': add(entry('b', null)),
-    'alias-ambiguous': add(entry('c', { aliases: ['see'] })),
-  }, { files: { ...site.files, ...entry('b', { redirect_from: '/older-b' }) } });
+  const guarded = scene(
+    'published URLs',
+    {
+      'slug-changed': add(entry('a', { slug: 'renamed' })),
+      'url-removed': add(entry('b', null)),
+      'alias-ambiguous': add(entry('c', { aliases: ['see'] })),
+    },
+    { files: { ...site.files, ...entry('b', { redirect_from: '/older-b' }) } },
+  );
   const drafted = scene('a draft, and a URL that is taken over', {
     'url-removed': add(entry('a', { draft: true })),
     'slug-changed': add(entry('b', { slug: 'c' }), entry('c', { slug: 'c-2' })),
   });
   const claims = scene('claims', {
     'redirect-shadows-page': { files: { 'redirects.csv': 'from,to,type\n/notes/b,,410\n' } },
-    'url-collision': { ...add(entry('new'), html('notes/new').files), byHand: add(entry('new', { slug: 'newer' })) },
+    'url-collision': {
+      ...add(entry('new'), html('notes/new').files),
+      byHand: add(entry('new', { slug: 'newer' })),
+    },
     'frontmatter-invalid': add(entry('c', { redirect_from: { not: 'a path' } })),
   });
   if (!isListed) return [guarded, drafted, claims];
 
   const policy = "slug: { reserved: ['admin'] }";
-  const slugs = scene('slugs', {
-    ...claims.rows,
-    'slug-invalid': add(entry('d', { slug: 'why?' })),
-    'slug-style': add(entry('e', { slug: 'My Post' })),
-    'slug-reserved': { ...add(entry('admin')), byHand: add(entry('admin', { slug: 'admins' })) },
-    'parent-missing': add(entry('f', { parent: 'nobody' })),
-    'parent-cycle': add(entry('g', { parent: 'h' }), entry('h', { parent: 'g' })),
-    'locale-invalid': add(entry('i', { lang: 'not a tag' })),
-  }, { options: [...options, policy] });
+  const slugs = scene(
+    'slugs',
+    {
+      ...claims.rows,
+      'slug-invalid': add(entry('d', { slug: 'why?' })),
+      'slug-style': add(entry('e', { slug: 'My Post' })),
+      'slug-reserved': { ...add(entry('admin')), byHand: add(entry('admin', { slug: 'admins' })) },
+      'parent-missing': add(entry('f', { parent: 'nobody' })),
+      'parent-cycle': add(entry('g', { parent: 'h' }), entry('h', { parent: 'g' })),
+      'locale-invalid': add(entry('i', { lang: 'not a tag' })),
+    },
+    { options: [...options, policy] },
+  );
   const required = scene('a required slug', { 'slug-missing': { options: ['slug: { required: true }'] } });
-  const reused = scene('a retired slug', { 'slug-retired': add(entry('a', null), entry('z', { slug: 'a' }, 'Other text.')) }, { setUp: 'npx permalock retire /notes/a' });
+  const reused = scene(
+    'a retired slug',
+    { 'slug-retired': add(entry('a', null), entry('z', { slug: 'a' }, 'Other text.')) },
+    { setUp: 'npx permalock retire /notes/a' },
+  );
   return [guarded, drafted, slugs, required, reused];
 }
 
@@ -63,7 +81,10 @@ export const SCENES = [
     name: 'rules',
     ...RENDERED,
     rows: {
-      'csv-invalid': { files: { 'bad.csv': 'from,to\n"/open,/notes/a\n' }, options: ["redirects: ['redirects.csv', 'bad.csv']"] },
+      'csv-invalid': {
+        files: { 'bad.csv': 'from,to\n"/open,/notes/a\n' },
+        options: ["redirects: ['redirects.csv', 'bad.csv']"],
+      },
       'redirect-invalid': csv('invalid', '/a,/notes/a,999,'),
       'redirect-loop': csv('loop', '/ping,/pong,,', '/pong,/ping,,'),
       'redirect-conflict': csv('conflict', '/twice,/notes/a,,', '/twice,/notes/home,,'),
@@ -71,37 +92,74 @@ export const SCENES = [
       'redirect-to-home': csv('home', '/old/story,/,,'),
       'redirect-expired': csv('expired', '/sale,/notes/a,302,2001-01-01'),
       'limit-exceeded': csv('long', `/${'long'.repeat(600)},/notes/a,,`),
-      'file-unreadable': { options: ["redirects: ['redirects.csv', 'missing.csv']"], byHand: { files: { 'missing.csv': 'from,to\n' } } },
-      'csv-conflict': { files: { 'redirects.csv': 'from,to\n<<<<<<< HEAD\n/x,/notes/a\n=======\n/y,/notes/a\n>>>>>>> other\n' } },
+      'file-unreadable': {
+        options: ["redirects: ['redirects.csv', 'missing.csv']"],
+        byHand: { files: { 'missing.csv': 'from,to\n' } },
+      },
+      'csv-conflict': {
+        files: {
+          'redirects.csv': 'from,to\n<<<<<<< HEAD\n/x,/notes/a\n=======\n/y,/notes/a\n>>>>>>> other\n',
+        },
+      },
     },
   },
   {
     name: 'collections',
     ...RENDERED,
     rows: {
-      'slug-collision': { files: { 'src/content/docs/a.md': md('title: A') }, options: ["collections: { docs: { permalink: '/docs/:slug' } }"] },
-      'token-missing': { files: { 'src/content/news/n.md': md('title: N') }, options: ["collections: { news: { permalink: '/news/:topic/:slug' } }"] },
-      'translation-conflict': { files: { ...note('x', { translationKey: 'k' }), ...note('y', { translationKey: 'k' }) }, config: ["i18n: { defaultLocale: 'en', locales: ['en', 'fr'] }"] },
+      'slug-collision': {
+        files: { 'src/content/docs/a.md': md('title: A') },
+        options: ["collections: { docs: { permalink: '/docs/:slug' } }"],
+      },
+      'token-missing': {
+        files: { 'src/content/news/n.md': md('title: N') },
+        options: ["collections: { news: { permalink: '/news/:topic/:slug' } }"],
+      },
+      'translation-conflict': {
+        files: { ...note('x', { translationKey: 'k' }), ...note('y', { translationKey: 'k' }) },
+        config: ["i18n: { defaultLocale: 'en', locales: ['en', 'fr'] }"],
+      },
       'entry-untied': { files: { 'src/content/notes/sub/_index.md': md('aliases: [/section]') } },
     },
   },
-  { name: 'options', ...RENDERED, rows: { 'option-invalid': { options: ["onChnage: 'redirect'"], byHand: { options: ["onChange: 'redirect'"] } } } },
+  {
+    name: 'options',
+    ...RENDERED,
+    rows: {
+      'option-invalid': { options: ["onChnage: 'redirect'"], byHand: { options: ["onChange: 'redirect'"] } },
+    },
+  },
   { name: 'a damaged lock', ...RENDERED, rows: { 'lock-invalid': { files: { [LOCK]: 'permalock 99\n' } } } },
   {
     name: 'a conflict in the lock',
     ...RENDERED,
-    rows: { 'lock-conflict': { files: { [LOCK]: 'permalock 1\n<<<<<<< HEAD\n/notes/a entry src/content/notes/a.md\n=======\n/notes/home entry src/content/notes/home.md\n>>>>>>> other\n' } } },
+    rows: {
+      'lock-conflict': {
+        files: {
+          [LOCK]:
+            'permalock 1\n<<<<<<< HEAD\n/notes/a entry src/content/notes/a.md\n=======\n/notes/home entry src/content/notes/home.md\n>>>>>>> other\n',
+        },
+      },
+    },
   },
   {
     name: "what the site's own route leaves out",
     options: KINDS['own-route'].options,
-    files: { ...KINDS.observed.files, ...note('home', { date: '2020-01-01' }), [ROUTE]: route({ filter: 'new Date(entry.data.date) <= new Date()' }) },
+    files: {
+      ...KINDS.observed.files,
+      ...note('home', { date: '2020-01-01' }),
+      [ROUTE]: route({ filter: 'new Date(entry.data.date) <= new Date()' }),
+    },
     // The fix for an entry with a date is `filter`, and the other is made by hand.
     rows: { 'page-not-built': { files: note('later', { date: '2999-01-01' }) } },
   },
   {
     name: 'an entry with no page',
-    files: { ...KINDS.observed.files, [ROUTE]: page().replace('<html>', '---\nexport const getStaticPaths = () => [];\n---\n<html>'), ...note('home') },
+    files: {
+      ...KINDS.observed.files,
+      [ROUTE]: page().replace('<html>', '---\nexport const getStaticPaths = () => [];\n---\n<html>'),
+      ...note('home'),
+    },
     rows: { 'entry-untied': { files: note('a', { redirect_from: '/old-a' }) } },
   },
   {
@@ -119,9 +177,17 @@ export const SCENES = [
       'broken-canonical': link('canonical', 'rel="canonical" href="https://example.com/none/"'),
       'broken-feed-link': link('feed', 'rel="alternate" type="application/rss+xml" href="/rss.xml"'),
       'broken-hreflang': link('lang-1', 'rel="alternate" hreflang="fr" href="https://example.com/fr/none/"'),
-      'hreflang-invalid': link('lang-2', 'rel="alternate" hreflang="en-UK" href="https://example.com/lang-2/"'),
-      'hreflang-no-return': link('lang-3', 'rel="alternate" hreflang="de" href="https://example.com/notes/a/"'),
-      'robots-sitemap-missing': { files: { 'public/robots.txt': 'Sitemap: https://example.com/sitemap.xml\n' } },
+      'hreflang-invalid': link(
+        'lang-2',
+        'rel="alternate" hreflang="en-UK" href="https://example.com/lang-2/"',
+      ),
+      'hreflang-no-return': link(
+        'lang-3',
+        'rel="alternate" hreflang="de" href="https://example.com/notes/a/"',
+      ),
+      'robots-sitemap-missing': {
+        files: { 'public/robots.txt': 'Sitemap: https://example.com/sitemap.xml\n' },
+      },
     },
   },
   {
@@ -135,9 +201,14 @@ export const SCENES = [
     },
     rows: {
       'anchor-removed': { files: note('a', {}, '## Setup') },
-      'list-removed': { files: { 'src/tags.json': '["cats"]' }, byHand: { files: { 'src/tags.json': '["cats"]' } } },
+      'list-removed': {
+        files: { 'src/tags.json': '["cats"]' },
+        byHand: { files: { 'src/tags.json': '["cats"]' } },
+      },
       'page-unexplained': {
-        config: ["integrations: [{ name: 'writer', hooks: { 'astro:build:generated': async ({ dir }) => (await import('node:fs')).writeFileSync(new URL('extra.html', dir), '<p>') } }]"],
+        config: [
+          "integrations: [{ name: 'writer', hooks: { 'astro:build:generated': async ({ dir }) => (await import('node:fs')).writeFileSync(new URL('extra.html', dir), '<p>') } }]",
+        ],
       },
       'host-changes-url': html('About'),
     },
@@ -145,17 +216,55 @@ export const SCENES = [
   {
     name: 'canonical links',
     files: {},
-    rows: { 'canonical-hides-pages': { files: Object.assign({}, ...many(6, (n) => link(`p${n}`, 'rel="canonical" href="https://example.com/"').files)), byHand: { files: Object.assign({}, ...many(6, (n) => html(`p${n}`).files)) } } },
+    rows: {
+      'canonical-hides-pages': {
+        files: Object.assign(
+          {},
+          ...many(6, (n) => link(`p${n}`, 'rel="canonical" href="https://example.com/"').files),
+        ),
+        byHand: { files: Object.assign({}, ...many(6, (n) => html(`p${n}`).files)) },
+      },
+    },
   },
-  { name: 'a new base', ...RENDERED, config: ["base: '/docs'"], rows: { 'settings-changed': { config: ["base: '/manual'"] } } },
-  { name: 'a second sitemap', ...RENDERED, rows: { 'output-conflict': { files: { 'public/sitemap-index.xml': '<x/>' }, options: ["sitemap: { changefreq: 'daily' }"] } } },
-  { name: 'a sitemap that throws', ...RENDERED, rows: { 'sitemap-failed': { options: ["sitemap: { serialize() { throw new Error('no'); } }"] } } },
-  { name: 'a folder in the way', ...RENDERED, rows: { 'file-unwritable': { files: { 'taken': 'a file' }, options: ["hosts: ['nginx'], hostsDir: 'taken/hosts'"] } } },
+  {
+    name: 'a new base',
+    ...RENDERED,
+    config: ["base: '/docs'"],
+    rows: { 'settings-changed': { config: ["base: '/manual'"] } },
+  },
+  {
+    name: 'a second sitemap',
+    ...RENDERED,
+    rows: {
+      'output-conflict': {
+        files: { 'public/sitemap-index.xml': '<x/>' },
+        options: ["sitemap: { changefreq: 'daily' }"],
+      },
+    },
+  },
+  {
+    name: 'a sitemap that throws',
+    ...RENDERED,
+    rows: { 'sitemap-failed': { options: ["sitemap: { serialize() { throw new Error('no'); } }"] } },
+  },
+  {
+    name: 'a folder in the way',
+    ...RENDERED,
+    rows: {
+      'file-unwritable': {
+        files: { taken: 'a file' },
+        options: ["hosts: ['nginx'], hostsDir: 'taken/hosts'"],
+      },
+    },
+  },
   {
     name: 'what a host lacks',
     ...RENDERED,
     options: [...RENDERED.options, "hosts: ['cloudflare']"],
-    rows: { 'host-unsupported': csv('query', '/?p=1,/notes/a,,'), 'host-fallback': csv('gone', '/offer,,410,') },
+    rows: {
+      'host-unsupported': csv('query', '/?p=1,/notes/a,,'),
+      'host-fallback': csv('gone', '/offer,,410,'),
+    },
   },
   {
     name: "a host's limit",
@@ -167,7 +276,12 @@ export const SCENES = [
     name: "a host's file",
     ...RENDERED,
     options: [...RENDERED.options, "hosts: ['vercel']"],
-    rows: { 'host-file-invalid': { files: { 'vercel.json': '{ "redirects": [' }, byHand: { files: { 'vercel.json': '{}' } } } },
+    rows: {
+      'host-file-invalid': {
+        files: { 'vercel.json': '{ "redirects": [' },
+        byHand: { files: { 'vercel.json': '{}' } },
+      },
+    },
   },
   {
     name: 'stale files in CI',
@@ -176,7 +290,13 @@ export const SCENES = [
     env: ON_MAIN,
     rows: { 'host-file-outdated': csv('new', '/fresh,/notes/a,,') },
   },
-  { name: 'another host', ...RENDERED, files: { ...RENDERED.files, 'redirects.csv': 'from,to,type\n/x,/notes/a,301\n' }, env: { CF_PAGES: '1' }, rows: { 'host-mismatch': { options: ["hosts: ['netlify']"] } } },
+  {
+    name: 'another host',
+    ...RENDERED,
+    files: { ...RENDERED.files, 'redirects.csv': 'from,to,type\n/x,/notes/a,301\n' },
+    env: { CF_PAGES: '1' },
+    rows: { 'host-mismatch': { options: ["hosts: ['netlify']"] } },
+  },
   ...Object.entries(KINDS).map(([kind, { entry, files, options }]) => ({
     name: `a lock that is behind: ${kind}`,
     options,
@@ -190,7 +310,12 @@ export const SCENES = [
     env: ON_MAIN,
     rows: { 'deployed-unreadable': { options: ["deployed: 'BROKEN_SERVER'"] } },
   },
-  { name: 'verify', ...RENDERED, command: 'npx permalock verify $SERVER', rows: { 'verify-failed': { files: { 'dist/notes/a/index.html': null } } } },
+  {
+    name: 'verify',
+    ...RENDERED,
+    command: 'npx permalock verify $SERVER',
+    rows: { 'verify-failed': { files: { 'dist/notes/a/index.html': null } } },
+  },
   {
     name: 'a refused edit',
     files: { ...KINDS.observed.files, [ROUTE]: route(), ...note('home'), ...note('a') },
@@ -201,7 +326,12 @@ export const SCENES = [
     name: 'a skipped import',
     ...RENDERED,
     command: 'npx permalock import old/_redirects',
-    rows: { 'import-skipped': { ...exportsFile('/x /notes/a 301\n/y /notes/a 302 Country=nz\n'), byHand: exportsFile('/x /notes/a 301\n') } },
+    rows: {
+      'import-skipped': {
+        ...exportsFile('/x /notes/a 301\n/y /notes/a 302 Country=nz\n'),
+        byHand: exportsFile('/x /notes/a 301\n'),
+      },
+    },
   },
   {
     name: 'an import that is read as a pattern',

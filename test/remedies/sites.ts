@@ -31,7 +31,12 @@ const withReport = ({ code, output }) => {
   const report = readReport(output);
   const headings = report.map((problem) => `${problem.severity} ${problem.code}`);
   // A line for each page would bury the report in a failing test's message.
-  return { code, output: stripVTControlCharacters(output).replace(/^.*(?:├─|\[(?:vite|build|content|types)\]).*\n/gm, ''), report, headings };
+  return {
+    code,
+    output: stripVTControlCharacters(output).replace(/^.*(?:├─|\[(?:vite|build|content|types)\]).*\n/gm, ''),
+    report,
+    headings,
+  };
 };
 
 /** A real site, on which printed fixes can be applied. `options` is a list of properties, as source text. */
