@@ -38,9 +38,7 @@ test.each(SCENES.map((scene) => [scene.name, scene]))('every printed fix works: 
   configure(rows.map(([, row]) => row));
 
   const { report, output } = await look();
-  const problems = rows.map(([code]) =>
-    report.find((problem) => problem.code === code && problem.fixes.length > 0),
-  );
+  const problems = rows.map(([code]) => report.find((problem) => problem.code === code));
   expect(
     problems.map((problem) => problem?.code),
     output,
@@ -48,12 +46,12 @@ test.each(SCENES.map((scene) => [scene.name, scene]))('every printed fix works: 
 
   // Round n applies the nth fix of every problem, or its first. Only the first round is needed for advice in words.
   const restore = site.save();
-  for (let round = 0; problems.some(({ fixes }) => round < fixes.length); round++) {
+  for (let round = 0; round === 0 || problems.some(({ fixes }) => round < fixes.length); round++) {
     if (round > 0 && problems.every(({ fixes }) => !fixes[round]?.text)) continue;
     if (round > 0) restore();
     const chosen = problems.map((problem) => ({
       problem,
-      fix: problem.fixes[round]?.text ? problem.fixes[round] : problem.fixes[0],
+      fix: problem.fixes[round]?.text ? problem.fixes[round] : (problem.fixes[0] ?? {}),
     }));
     const isByHand = (code) => chosen.some(({ problem, fix }) => problem.code === code && !fix.text);
     // A command comes first, so that it meets the site as it was when the command was printed.

@@ -16,7 +16,11 @@ const SITES = {
     ...collection(GLOB.replace(' })', ", generateId: ({ entry }) => entry.replace('.md', '') })")),
     [ROUTE]: route({ filter: '!entry.data.draft' }),
   }),
-  'folder from a field': observed({ 'src/pages/[folder]/[slug].astro': route({ params: "{ folder: entry.data.category ?? 'notes', slug: entry.id }" }) }),
+  'folder from a field': observed({
+    'src/pages/[folder]/[slug].astro': route({
+      params: "{ folder: entry.data.category ?? 'notes', slug: entry.id }",
+    }),
+  }),
 };
 
 const START = ['ant', 'bee', 'cat', 'dog'];
@@ -33,16 +37,40 @@ const step = fc.oneof(
   fc.record({ write: old, fields: fc.constant(null) }),
   fc.record({ rename: old, to: name }),
   fc.record({ run: fc.tuple(fc.constant('move'), url(old), url(name)) }),
-  fc.record({ run: fc.tuple(fc.constant('retire'), url(name), fc.constantFrom('--note=x', '--delete', '--to=/notes/dog/')) }),
-  fc.record({ run: fc.constantFrom(['freeze'], ['sync'], ['sync', '--redirect'], ['fix', '--accept'], ['forget', '/notes/ant/']) }),
+  fc.record({
+    run: fc.tuple(
+      fc.constant('retire'),
+      url(name),
+      fc.constantFrom('--note=x', '--delete', '--to=/notes/dog/'),
+    ),
+  }),
+  fc.record({
+    run: fc.constantFrom(
+      ['freeze'],
+      ['sync'],
+      ['sync', '--redirect'],
+      ['fix', '--accept'],
+      ['forget', '/notes/ant/'],
+    ),
+  }),
 );
 const histories = fc
-  .sample(fc.array(fc.array(step, { minLength: 1, maxLength: 2 }), { minLength: 4, maxLength: 4 }), { seed, numRuns })
+  .sample(fc.array(fc.array(step, { minLength: 1, maxLength: 2 }), { minLength: 4, maxLength: 4 }), {
+    seed,
+    numRuns,
+  })
   .map((rounds, index) => [index, Object.keys(SITES)[index % Object.keys(SITES).length], rounds]);
 
 async function runCommand({ root }, args) {
   const printed = [];
-  const terminal = { cwd: root, env: {}, exitCode: 0, print: (text) => printed.push(text), warn() {}, showProgress() {} };
+  const terminal = {
+    cwd: root,
+    env: {},
+    exitCode: 0,
+    print: (text) => printed.push(text),
+    warn() {},
+    showProgress() {},
+  };
   const code = await runProgram([...args, '--json'], terminal);
   return { code, ...JSON.parse(printed.join('') || '{}') };
 }
@@ -74,7 +102,8 @@ test.each(histories)('check, the commands and the build agree: history %i, %s', 
     }
     const checked = await runCommand(site, ['check']);
     let built = await site.build();
-    const explain = () => `${log.join('\n')}\n${JSON.stringify(checked.problems.map(({ message }) => message))}\n${built.output}`;
+    const explain = () =>
+      `${log.join('\n')}\n${JSON.stringify(checked.problems.map(({ message }) => message))}\n${built.output}`;
     if (checked.code !== 0) expect(built.code, `check failed alone\n${explain()}`).toBe(1);
     if (isPromised) expect(built.code, `a command broke the site\n${explain()}`).toBe(0);
 

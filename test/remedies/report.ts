@@ -11,7 +11,8 @@ export function readReport(output: string) {
   return [...blocks].map(([, severity, code, place = '', body]) => {
     const [message, ...items] = body.trimEnd().split(/\n(?! {4})/);
     const fixes = items.map((item) => {
-      const [label, text] = item.split('\n').map((line) => line.trim());
+      const [label, ...lines] = item.split('\n').map((line) => line.trim());
+      const text = lines.join('\n') || undefined;
       return { label, text, kind: classify(label, text) };
     });
     return { severity, code, file: place.replace(/:\d+$/, ''), message: message.trim(), fixes };

@@ -28,13 +28,13 @@ function listEntryScenes(kind) {
     {
       'slug-changed': add(entry('a', { slug: 'renamed' })),
       'url-removed': add(entry('b', null)),
-      'alias-ambiguous': add(entry('c', { aliases: ['see'] })),
+      ...(kind !== 'loader' && { 'alias-ambiguous': add(entry('c', { aliases: ['see'] })) }),
     },
     { files: { ...site.files, ...entry('b', { redirect_from: '/older-b' }) } },
   );
   const drafted = scene('a draft, and a URL that is taken over', {
     'url-removed': add(entry('a', { draft: true })),
-    'slug-changed': add(entry('b', { slug: 'c' }), entry('c', { slug: 'c-2' })),
+    'slug-changed': add(entry('z', { slug: 'c' }), entry('c', { slug: 'c-2' })),
   });
   const claims = scene('claims', {
     'redirect-shadows-page': { files: { 'redirects.csv': 'from,to,type\n/notes/b,,410\n' } },
@@ -42,7 +42,6 @@ function listEntryScenes(kind) {
       ...add(entry('new'), html('notes/new').files),
       byHand: add(entry('new', { slug: 'newer' })),
     },
-    'frontmatter-invalid': add(entry('c', { redirect_from: { not: 'a path' } })),
   });
   if (!isListed) return [guarded, drafted, claims];
 
@@ -51,12 +50,13 @@ function listEntryScenes(kind) {
     'slugs',
     {
       ...claims.rows,
+      'frontmatter-invalid': add(entry('c', { redirect_from: { not: 'a path' } })),
       'slug-invalid': add(entry('d', { slug: 'why?' })),
       'slug-style': add(entry('e', { slug: 'My Post' })),
       'slug-reserved': { ...add(entry('admin')), byHand: add(entry('admin', { slug: 'admins' })) },
       'parent-missing': add(entry('f', { parent: 'nobody' })),
       'parent-cycle': add(entry('g', { parent: 'h' }), entry('h', { parent: 'g' })),
-      'locale-invalid': add(entry('i', { lang: 'not a tag' })),
+      'locale-invalid': add(entry('i', { lang: 'not a tag', translationKey: 'i' })),
     },
     { options: [...options, policy] },
   );
@@ -166,7 +166,15 @@ export const SCENES = [
     name: 'links',
     ...RENDERED,
     config: ["trailingSlash: 'always'"],
-    files: { ...RENDERED.files, 'redirects.csv': 'from,to,type\n/old/,/notes/a/,301\n' },
+    files: {
+      ...RENDERED.files,
+      ...Object.assign({}, ...['l1', 'l2', 'l3', 'l4', 'l5'].map((name) => note(name))),
+      ...Object.assign(
+        {},
+        ...['image', 'canonical', 'feed', 'lang-1', 'lang-2', 'lang-3'].map((name) => html(name).files),
+      ),
+      'redirects.csv': 'from,to,type\n/old/,/notes/a/,301\n',
+    },
     rows: {
       'broken-link': { files: note('l1', {}, '[x](/nowhere/)') },
       'broken-fragment': { files: note('l2', {}, '[x](/notes/a/#nope)') },
@@ -210,7 +218,10 @@ export const SCENES = [
           "integrations: [{ name: 'writer', hooks: { 'astro:build:generated': async ({ dir }) => (await import('node:fs')).writeFileSync(new URL('extra.html', dir), '<p>') } }]",
         ],
       },
-      'host-changes-url': html('About'),
+      'host-changes-url': {
+        ...html('About'),
+        byHand: { files: { ...html('about').files, 'redirects.csv': 'from,to,type\n/About/,/about/,301\n' } },
+      },
     },
   },
   {

@@ -89,7 +89,7 @@ function explainGroup(moves: Move[], project: Project): Problem[] {
 }
 
 /** Names the field that decides this entry's URL, where there is one. */
-export function suggestUndo({ slug: old, file }: LockedUrl, entry: Entry): Fix {
+function suggestUndo({ slug: old, file }: LockedUrl, entry: Entry): Fix {
   const { source, slug, ending } = entry;
   const field = ending
     ? (ending.by.split('field:')[1] ?? (isSlugEnding(ending) ? 'slug' : undefined))

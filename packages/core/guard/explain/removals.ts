@@ -23,23 +23,35 @@ const PARTIAL: Fix = {
   command: 'PERMALOCK_BUILD=partial npx astro build',
 };
 
-/** For lost URLs with no known home. */
-export function explainRemovals(losses: Loss[], input: ReconcileInput): Problem[] {
-  const getFresh = once(() => listFreshOwners(input));
+/** For those of the lost URLs that have no known home. */
+export function explainRemovals(all: Loss[], input: ReconcileInput): Problem[] {
+  const losses = all.filter(({ home }) => !home);
+  const homes = new Set(all.map(({ home }) => home));
+  const getFresh = once(() => listFreshOwners(input).filter(({ path }) => !homes.has(path)));
   const findEmptyRoute = createEmptyRouteFinder(input);
   const byRoute = groupBy(losses, findEmptyRoute);
   const emptied = [...byRoute].filter(([route, group]) => route !== undefined && group.length > 1);
   const rest = losses.filter((loss) => !emptied.some(([route]) => route === findEmptyRoute(loss)));
-  const folderOf = ({ url }: Loss) =>
-    url.isFromRecord ? url : `${isLive(url)} ${url.key.replace(/[^/]*$/, '')}`;
   return [
     ...emptied.map(([route = '', group]) => explainEmptyRoute(route, group, input)),
-    ...[...groupBy(rest, folderOf).values()].flatMap((group) =>
+    ...groupByFolder(rest).flatMap((group) =>
       group.length > MOST_SEPARATE
         ? explainMany(group, input)
         : group.map((loss) => explainRemoval(loss, getFresh(), input)),
     ),
   ];
+}
+
+/** A folder with many losses takes in those of its subfolders, since its command covers them too. */
+function groupByFolder(losses: Loss[]): Loss[][] {
+  // A command that takes a whole folder cannot see what only a deploy's record holds.
+  const folderOf = ({ url }: Loss) => (url.isFromRecord ? undefined : url.key.replace(/[^/]*$/, ''));
+  const crowded = [...groupBy(losses, folderOf)]
+    .flatMap(([folder, group]) => (folder && group.length > MOST_SEPARATE ? folder : []))
+    .sort((a, b) => a.length - b.length);
+  const findGroup = (loss: Loss) =>
+    (folderOf(loss) && crowded.find((folder) => `${loss.url.key}/`.startsWith(folder))) || loss;
+  return [...groupBy(losses, findGroup).values()];
 }
 
 function explainRemoval(loss: Loss, fresh: Owner[], { project }: ReconcileInput): Problem {
@@ -132,7 +144,9 @@ function createEmptyRouteFinder({
 
 /** The narrowest section, such as `/blog/*`, that holds all the URLs. */
 function findSection(urls: LockedUrl[]): string {
-  const folders = urls.map(({ key }) => key.split('/').slice(0, -1));
+  // A section's own page, such as `/blog` beside `/blog/a`, is in that section.
+  const parents = new Set<string>(urls.map(({ key }) => key.replace(/\/[^/]*$/, '')));
+  const folders = urls.map(({ key }) => (parents.has(key) ? key.split('/') : key.split('/').slice(0, -1)));
   const [first = []] = folders;
   const end = first.findIndex((segment, index) => folders.some((folder) => folder[index] !== segment));
   return `${typePath(toPath(first.slice(0, end < 0 ? undefined : end).join('/'))).replace(/\/$/, '')}/*`;

@@ -8,7 +8,7 @@ import { createProblem, type Problem } from '../../problems/problem.ts';
 import { countOf } from '../../problems/wording.ts';
 import { findHomes, type HomeInput, type Loss } from '../homes.ts';
 import type { Breach, Verdict } from '../reconcile.ts';
-import { explainMoves, type Move, suggestUndo } from './moves.ts';
+import { explainMoves, type Move } from './moves.ts';
 import { fixByForgetting, showPath } from './places.ts';
 import { explainRemovals } from './removals.ts';
 
@@ -38,10 +38,7 @@ export function explainVerdicts(
       losses.filter((loss): loss is Move => loss.home !== undefined),
       input.project,
     ),
-    ...explainRemovals(
-      losses.filter(({ home }) => !home),
-      input,
-    ),
+    ...explainRemovals(losses, input),
     ...verdicts.flatMap((verdict) => (verdict.kind === 'taken' ? explainTakeover(verdict, input) : [])),
     ...verdicts.flatMap((verdict) => (verdict.kind === 'reused' ? explainReuse(verdict, input) : [])),
     ...(lists.length > 0 ? [explainLists(lists, input)] : []),
@@ -62,7 +59,10 @@ function explainTakeover(
     message: `This entry was published at ${showPath(url, project)} and would now be at ${to}. Old links would show another entry:`,
     related: [{ ...placeOfOwner(owner), note: owner.path }],
     subjects: [url.key],
-    fixes: [fixByForgetting('Hand the URL over on purpose', [url], project), suggestUndo(url, entry)],
+    fixes: [
+      fixByForgetting('Hand the URL over on purpose', [url], project),
+      fixByHand('Or give each of the two its own URL back', placeOfEntry(entry)),
+    ],
   });
 }
 
