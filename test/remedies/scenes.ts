@@ -40,7 +40,7 @@ function listEntryScenes(kind) {
     'redirect-shadows-page': { files: { 'redirects.csv': 'from,to,type\n/notes/b,,410\n' } },
     'url-collision': {
       ...add(entry('new'), html('notes/new').files),
-      byHand: add(entry('new', { slug: 'newer' })),
+      byHand: add(entry('new', { slug: 'newer' }), html('notes/new').files),
     },
   });
   if (!isListed) return [guarded, drafted, claims];

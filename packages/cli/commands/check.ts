@@ -38,7 +38,11 @@ async function check(
   const past =
     flags.against === undefined
       ? undefined
-      : (await import('../history/against.ts')).checkAgainst(site, flags.against);
+      : (await import('../history/against.ts')).checkAgainst(
+          site,
+          flags.against,
+          loaded.hostSources.isServedByHost,
+        );
   // While there are errors, `sync` would refuse to bring the lock up to date.
   const outdated = isCi(terminal.env) && !hasErrors(found.problems) ? checkLockIsCurrent(site) : [];
   const problems = settleProblems(

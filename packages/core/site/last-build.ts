@@ -22,7 +22,7 @@ export interface LastBuild {
   /** As Astro had them, after every integration had its say. */
   settings: Pick<SiteSettings, 'site' | 'base' | 'trailingSlash' | 'build' | 'i18n'>;
   configDigest: string;
-  /** Undefined when the build made just what the lock holds. */
+  /** Undefined when the build brought the lock up to date. */
   difference?: StoredDifference | undefined;
   /** The hints that were printed, and need not be again. */
   notes: string[];
@@ -110,7 +110,7 @@ export function addDifference(sources: Sources, stored: StoredDifference): Sourc
 function compareWithLock(
   { project, registry, sources, header }: Site,
   dataFiles: string[],
-): StoredDifference | undefined {
+): StoredDifference {
   const { urls } = sources.lock;
   const print = ({ key, state, file, slug, by, isDraft, of, shows }: LockedUrl) =>
     printLines({ key, state, file, slug, by, isDraft, of, shows });
@@ -119,7 +119,6 @@ function compareWithLock(
     return !old || old.isFromRecord || print(old) !== print(line);
   });
   const gone = [...urls.values()].filter((line) => isLive(line) && !registry.find(line.key));
-  if (added.length + gone.length === 0) return undefined;
   const subjects = new Set([...added, ...gone].map(nameSubject));
   const digestOf = indexDigests(sources);
   const loaded = sources.loaded.flatMap(({ file, collection, data, loaded }) =>

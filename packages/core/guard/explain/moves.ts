@@ -101,7 +101,8 @@ function suggestUndo({ slug: old, file }: LockedUrl, entry: Entry): Fix {
   const written = String(source.data[field] ?? '');
   const at = ending ? written.lastIndexOf(ending.text) : -1;
   const value = ending && at >= 0 ? written.slice(0, at) + old + written.slice(at + ending.text.length) : old;
-  return fixByField('Or give it back its old URL', source, field, value);
+  const label = source.loaded ? 'Or give it back its old URL' : 'Or put this back in its front matter';
+  return fixByField(label, source, field, value);
 }
 
 export function describeLoss({ state, file, isFromRecord }: LockedUrl): string {
