@@ -41,7 +41,7 @@ describe.each([
 
   test('builds observed, rendered and own-route collections, and guards them', async () => {
     await expectMixedSiteToWork(site);
-    site.write({ 'src/content/blog/hello.md': md('title: Hello\nslug: goodbye') });
+    site.write({ 'src/content/blog/hello.md': md('title: Hello\nslug: goodbye\nredirect_from: /hi') });
     expect(await site.build()).toMatchObject({
       code: 1,
       problems: [
@@ -63,14 +63,15 @@ describe.each([
       config: "adapter: node({ mode: 'standalone' }),",
       files: {
         ...PROOF_FILES,
-        'src/pages/api.astro': '---\nexport const prerender = false;\n---\nOn demand',
+        'src/pages/api.js':
+          "export const prerender = false;\nexport const GET = () => new Response('On demand');",
       },
     });
     expectProof(site, await site.build(), 'dist/client');
     const get = await startServer(site.root, site.node);
     const moved = await get('/shop/boiler');
     expect([moved.status, moved.headers.get('location')]).toEqual([301, '/shop/kettle/']);
-    expect(await (await get('/api')).text()).toMatch(/On demand$/);
+    expect(await (await get('/api')).text()).toBe('On demand');
   });
 
   test('serves pages, redirects and edits in `astro dev`', async () => {
@@ -133,7 +134,7 @@ describe.each([
     });
     expect(await site.build()).toMatchObject({ code: 0, problems: [] });
     expect(site.read('dist/_redirects')).toMatch(/^\/first\/?\s+\/blog\/first-post\/\s+301/m);
-    site.write({ 'src/content/blog/First Post.md': md('title: First\nslug: other') });
+    site.write({ 'src/content/blog/First Post.md': md('title: First\nslug: other\nredirect_from: /first') });
     expect((await site.build()).problems).toEqual(['error slug-changed src/content/blog/First Post.md:3']);
   });
 });

@@ -16,7 +16,10 @@ test('the Rust blog, with its URLs in `path`: every alias arrives in one hop', a
     },
   });
   expect(await blog.build()).toMatchObject({ code: 0, problems: [] });
-  const owners = lockLines(blog).map((line) => line.split(' ').slice(0, 3).join(' '));
+  const owners = lockLines(blog)
+    .map((line) => line.split(' ').slice(0, 3))
+    .filter(([, state]) => state !== 'redirect')
+    .map((columns) => columns.join(' '));
   expect(owners.sort()).toEqual(
     posts.map(({ path, file }) => `/${path} entry src/content/blog/${file}`).sort(),
   );
