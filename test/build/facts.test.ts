@@ -360,3 +360,31 @@ test('`filter` holds back entries of rendered and own-route collections, and the
   await self.cli(['move', '/docs/node_modules', '/docs/modules']);
   expect(self.read('src/content/news/today.md')).toContain('(https://theme.example/docs/modules/)');
 });
+
+test('a loader’s translations get alternates, and its `filter` holds entries back', async () => {
+  const rows = [
+    { id: '1', slug: 'tea', lang: 'en', translationKey: 'tea' },
+    { id: '2', slug: 'the', lang: 'fr', translationKey: 'tea' },
+    { id: '3', slug: 'soon', lang: 'en', hidden: true },
+  ];
+  const self = site({
+    options:
+      "{ collections: { posts: { permalink: '/posts/:slug', render: false, filter: ({ data }) => !data.hidden } } }",
+    config: "i18n: { defaultLocale: 'en', locales: ['en', 'fr'] },",
+    files: {
+      'src/content.config.ts': `import { defineCollection } from 'astro:content';
+export const collections = { posts: defineCollection({ loader: () => ${JSON.stringify(rows)} }) };`,
+      'src/pages/[...slug].astro': entryRoute('posts', {
+        filter: '!entry.data.hidden',
+        slug: "(entry.data.lang === 'fr' ? 'fr/posts/' : 'posts/') + entry.data.slug",
+      }),
+    },
+  });
+  expect(await self.build()).toMatchObject({ code: 0, problems: [] });
+  expect(entryLines(self)).toEqual(['/fr/posts/the posts:2', '/posts/tea posts:1']);
+  expect(
+    readSitemap(self.read('dist/sitemap-0.xml')).get('https://example.com/posts/tea/').alternates,
+  ).toMatchObject({
+    fr: 'https://example.com/fr/posts/the/',
+  });
+});

@@ -5,8 +5,8 @@ import { folder } from '../../core/site/site.fixture.ts';
 import { auditLinks } from '../audit/links.ts';
 import { readOutput } from './read.ts';
 
-/** Lays out a finished build by hand and audits it. Each route lists what it wrote in `output`; `rendered` has the rewrites. */
-export async function audit({ routes, files = {}, options = {}, settings = {}, rendered = {} }) {
+/** Lays out a finished build by hand and audits it. Each route lists what it wrote in `output`; `rendered` has the rewrites, and `told` replaces parts of Astro's report. */
+export async function audit({ routes, files = {}, options = {}, settings = {}, rendered = {}, told = {} }) {
   const scratch = folder({ options, settings });
   const dir = join(scratch.root, 'dist');
   for (const { output } of routes) {
@@ -26,6 +26,7 @@ export async function audit({ routes, files = {}, options = {}, settings = {}, r
     ),
     assets: new Map(routes.map(({ pattern, output }) => [pattern, toUrls(output)])),
     pages: [],
+    ...told,
   };
   const result = await readOutput(project, report, ({ id }) => id);
   const site = analyzeSite(project, sources, { built: result.built, foreignRules: result.rules });

@@ -86,3 +86,12 @@ test('knows a fallback copy by the URL that was rendered into it', async () => {
     '/fr/',
   ]);
 });
+
+test('accounts for every HTML file when no page has a mark and the adapter lists none', async () => {
+  const result = await audit({
+    routes: [anyRoute({ 'a/index.html': '', 'b/index.html': '' })],
+    files: { 'dist/report.html': '' },
+    told: { marks: new Map(), assets: new Map(), pages: [{ pathname: 'a/' }, { pathname: 'b/' }] },
+  });
+  expect([pathsOf(result), result.built.unexplained]).toEqual([['/a/', '/b/'], ['report.html']]);
+});

@@ -13,10 +13,16 @@ export function isList(key: UrlKey, { pattern, use }: BuiltEndpoint): boolean {
     ? use.pageNumber > 1
     : /\[(?:\.\.\.)?page\]/.test(pattern) && /\/(?!1$)\d+$/.test(key);
   if (isLaterPage) return true;
-  const isSubject = ([name, value]: [string, string | undefined]) =>
-    name !== 'page' && value && !isLanguageName(value);
-  if (use && !Object.entries(use.params).some(isSubject)) return false;
+  if (use && !Object.entries(use.params).some(([name, value]) => isSubject(name, value, pattern)))
+    return false;
   return use?.hasList === true || use?.pageNumber === 1 || isListPath(key, pattern);
+}
+
+/** Whether a parameter says what a list is of. `it` is a language in `/[code]/news`, and a tag in `/tags/[name]`. */
+function isSubject(name: string, value: string | undefined, pattern: string): boolean {
+  if (!value || name === 'page' || /^(?:lang|language|locale)$/i.test(name)) return false;
+  const isFirst = pattern.startsWith(`/[${name}]`) || pattern.startsWith(`/[...${name}]`);
+  return !isFirst || !isLanguageName(value) || LIST_PARAMETER.test(`[${name}]`);
 }
 
 /** Below `/tags/` or the like, or made by a route whose last parameter has such a name, as `/[category]` has. */
