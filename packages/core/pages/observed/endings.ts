@@ -19,6 +19,25 @@ export function isSlugEnding({ by }: Pick<PathEnding, 'by'>): boolean {
   return BY_ID.includes(by) || by === 'field:slug';
 }
 
+/**
+ * The field and the value that make an entry's path end in `text`. A field may hold more than the end of the path,
+ * such as slashes or a locale, and keeps that. A new `slug` replaces the whole id, so it keeps the id's folders.
+ */
+export function rewriteEnding(
+  entry: Entry,
+  ending: PathEnding,
+  text: string,
+): [field: string, value: string] {
+  const own = ending.by.split('field:')[1];
+  const old = own ? (toText(entry.source.data[own]) ?? '') : entry.id;
+  const at = old.lastIndexOf(ending.text);
+  const value =
+    at < 0
+      ? (old.startsWith('/') ? '/' : '') + text
+      : old.slice(0, at) + text + old.slice(at + ending.text.length);
+  return [own ?? 'slug', value];
+}
+
 /** Every ending that an entry has. With `hasOwnId`, its collection makes ids in a way that may ignore `slug`. */
 export function listEndings(entry: Entry, locales: Locales, hasOwnId: boolean): PathEnding[] {
   const { collection, loaded, data } = entry.source;

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { analyze, folder, headings, md, paths } from '../../site/site.fixture.ts';
+import { rewriteEnding } from './endings.ts';
 
 const ROUTE = { 'src/pages/[...slug].astro': '' };
 
@@ -259,4 +260,14 @@ test('an index page is tied even when only its translation shows the way', async
     },
   );
   expect([...site.alternates.keys()].sort()).toEqual(['/', '/fr']);
+});
+
+test.each([
+  ['blog/old.md', '', '/blog/old/', ['slug', 'new']],
+  ['blog/fr/old/index.md', '', '/fr/blog/old/', ['slug', 'fr/new']],
+  ['blog/fr/a.md', 'slug: fr/old', '/fr/blog/old/', ['slug', 'fr/new']],
+  ['blog/a.md', 'path: /old/', '/blog/old/', ['path', '/new/']],
+])('a new ending for %s with "%s" keeps what the route needs', async (file, head, path, expected) => {
+  const { entries } = await observe({ [file]: head }, build([path, passing(file)]));
+  expect(rewriteEnding(entries[0], entries[0].ending, 'new')).toEqual(expected);
 });
