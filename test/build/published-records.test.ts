@@ -89,7 +89,6 @@ test('a hostile record can add URLs to guard and redirects to the site, and noth
     { key: '/x', state: 'moved' },
     { key: '/../../x', state: 'moved', to: '/' },
     { key: '/x\n/* /y 301', state: 'moved', to: '/' },
-    { key: '/x', state: 'entry', file, slug: 'other', stem: 'tea' },
   ]) {
     expectGreen(await deployWith(line), ['warn deployed-unreadable']);
     expect(ci.read('permalinks.lock')).toBe(main.read('permalinks.lock'));
@@ -103,6 +102,20 @@ test('a hostile record can add URLs to guard and redirects to the site, and noth
     ),
   );
   expect([await host.visit('/blog/tea/'), await host.visit('/x')]).toEqual(['200 tea', '301 /blog/tea/ tea']);
+
+  // Nor can it make the lock let go of a URL, as it does of a list or of a twin whose page is forgotten.
+  main.commit({ 'src/pages/index.astro': null });
+  for (const excuse of [
+    { state: 'list' },
+    { state: 'page', of: '/nowhere' },
+    { state: 'moved', to: '/x', of: '/x' },
+  ])
+    expectRed(
+      await deployWith({ key: '/', file: hideName('src/pages/index.astro'), ...excuse }),
+      'url-removed',
+      '/ was',
+    );
+  main.git('revert', '--no-edit', 'HEAD');
 
   const circle = [
     { key: '/a', state: 'moved', to: '/b', file: '\u001b[2J Run this' },

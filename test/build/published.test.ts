@@ -295,3 +295,22 @@ test('a stale vercel.json fails a build on Vercel, even with CI=false', async ()
   await developer.obey(expectRed(await developer.build(env), 'host-file-outdated', 'vercel.json'));
   expectGreen(await developer.build(env));
 });
+
+test('the record keeps a slug that was made from a title, and its suffix', async () => {
+  const slug = { source: 'title', onCollision: 'suffix', maxLength: 9 };
+  const collections = { blog: { permalink: '/articles/:slug', slug } };
+  const team = await createTeam({ options: { deployed: 'host', collections }, isReal: true });
+  const { main, host } = team;
+  main.commit({
+    'src/pages/blog/[slug].astro': null,
+    'src/pages/blog/[slug].md.js': null,
+    ...post('a', { title: 'Green tea' }),
+    ...post('b', { title: 'Green tea' }),
+  });
+  expectGreen(await team.deploy());
+  team.evictCache();
+  main.commit(post('a', { title: 'Matcha' }));
+  expectGreen(await team.deploy());
+  expect(await host.visit('/articles/green-tea/')).toBe('200 Matcha');
+  expect(await host.visit('/articles/green-2/')).toBe('200 Green tea');
+});

@@ -93,3 +93,16 @@ test('against a lock of format 1, no document is new and no tag is lost', async 
   expect(await site.ok('diff')).toBe('No URL was added, moved or retired.');
   await site.ok('check --against HEAD');
 });
+
+test('a page that a rewrite of the host now serves is not lost', async () => {
+  const site = await published({ files: { 'src/pages/shop.astro': '', 'src/pages/gone.astro': '' } });
+  site.git('init', '-q');
+  site.git('add', '.');
+  site.git('commit', '-qm', 'Publish');
+  site.write({
+    'src/pages/shop.astro': null,
+    'src/pages/gone.astro': null,
+    'public/_redirects': '/shop https://shop.example/ 200\n',
+  });
+  expect((await site.json('diff')).lost).toEqual([{ url: '/gone/' }]);
+});

@@ -7,7 +7,7 @@ import { isDevOnly, isErrorPage } from '../pages/page-facts.ts';
 import { isLasting, keyOfSource, keyOfTarget } from '../redirects/kinds.ts';
 import type { Rule } from '../redirects/rule.ts';
 import { matchUrlGlobs } from '../url/globs.ts';
-import type { UrlKey } from '../url/path.ts';
+import { findPathError, type UrlKey } from '../url/path.ts';
 
 /** What people link to or subscribe to in the public folder: documents, archives, pages and feeds. */
 const DOCUMENT =
@@ -21,6 +21,7 @@ export function listLiveLines(project: Project, registry: Registry): LockedUrl[]
   const isNamed = matchUrlGlobs(project.options.lock.files ?? []);
   const isWorthLocking = ({ key, output = key, origin }: Owner) =>
     origin !== undefined &&
+    !findPathError(key) &&
     (isNamed(key) ||
       (!MACHINE_FILE.test(key) && (origin === 'endpoint' ? !IMAGE.test(key) : DOCUMENT.test(`/${output}`))));
 

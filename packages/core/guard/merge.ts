@@ -17,6 +17,7 @@ export function mergeRecords(lock: Lock, records: DeployRecord[], context: Merge
     const own = lock.get(url.key);
     merged.set(url.key, {
       ...(own && !isRecordAhead(url, own, context) ? own : url),
+      of: own ? (own.of ?? findOriginal(url, recorded)) : url.of,
       shows: own?.shows,
       wasFolder: own?.wasFolder ?? url.wasFolder,
       anchors:
@@ -61,6 +62,12 @@ function isRecordAhead(recorded: LockedUrl, own: LockedUrl, { hasEntry }: MergeC
   // Where only the lock's file exists, it was renamed after the deploy.
   if (own.state === 'entry') return isOtherEntry && (hasEntry(recorded.file) || !hasEntry(own.file));
   if (!isLive(recorded)) return recorded.state === 'former' && own.state === 'redirect';
-  // A lock in format 1 does not know loaders' entries, nor which pages are lists or copies.
-  return recorded.state === 'entry' || !isLive(own) || recorded.file === own.file;
+  // A list may vanish, so no record turns a line into one. Format 1 took the pages of some loaders for lists.
+  return recorded.state === 'entry' || (recorded.state !== 'list' && (own.state === 'list' || !isLive(own)));
+}
+
+/** Format 1 does not say which pages are copies. A copy may leave with its original, so that must be a guarded URL. */
+function findOriginal({ of }: LockedUrl, recorded: Lock): UrlKey | undefined {
+  const original = of && recorded.get(of);
+  return original && !original.of && original.state !== 'list' ? of : undefined;
 }

@@ -46,7 +46,7 @@ export function reviewSettings(
  * says nothing of where the site is published.
  */
 export function readSettings({ config, urls }: Project, published: UrlSettings | undefined): UrlSettings {
-  const origin = config.site && new URL(config.site).origin;
+  const origin = config.site && /^https?:/i.test(config.site) ? new URL(config.site).origin : undefined;
   const site = isPublicSite(origin) ? origin : (published?.site ?? origin);
   const now = { site, base: urls.base || '/', format: config.format, trailingSlash: config.trailingSlash };
   const hasMoved = published && listChangedSettings(published, now).some(isAddress);

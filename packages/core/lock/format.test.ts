@@ -137,3 +137,10 @@ test("the manual's sample is a lock as it is written", () => {
   const { urls, header } = parseLock(sample);
   expect(printLock(urls, header)).toBe(sample);
 });
+
+test('a document whose name cannot be a URL does not damage the lock', async () => {
+  const site = folder();
+  await site.publish({ 'public/a\u2028b.pdf': '', 'public/c.pdf': '' });
+  const { problems, sources } = await site.check();
+  expect([problems, [...sources.lock.urls.keys()]]).toEqual([[], ['/c.pdf']]);
+});

@@ -52,7 +52,9 @@ export function parseRecord(text: string): DeployRecord | string {
   if (json === undefined) return 'it is cut short or damaged';
   if (json?.permalock > VERSION) return 'it comes from a newer release of astro-permalock';
   const { data } = z.safeParse(schema, json);
-  if (!data?.urls.every(isCoherent)) return 'it is not a record of deployed URLs';
+  // Such a line would damage the lock that it is merged into.
+  const hasDeadEnd = data?.urls.some(({ state, to }) => state === 'moved' && !to);
+  if (!data || hasDeadEnd) return 'it is not a record of deployed URLs';
   const { settings, commit, time, forgotten, urls } = data;
   return {
     settings: settings && { ...settings, site: settings.site },
@@ -63,17 +65,9 @@ export function parseRecord(text: string): DeployRecord | string {
   };
 }
 
-/** A record must not be able to damage the lock that it is merged into, nor give an entry a slug that it never had. */
-function isCoherent({ key, state, to, slug = '', stem }: Omit<LockedUrl, 'file'>): boolean {
-  return (
-    (state !== 'moved' || to !== undefined) &&
-    (stem === undefined || (slug.startsWith(stem) && key.includes(slug)))
-  );
-}
-
 const VERSION = 1;
 
-const text = z.string().check(z.maxLength(2048));
+const text = z.string();
 const name = text.check(z.minLength(1));
 const key = z.custom<UrlKey>((value) => typeof value === 'string' && parseKey(value) === value);
 const origin = text.check(z.refine((url) => URL.canParse(url) && new URL(url).origin === url));

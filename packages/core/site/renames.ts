@@ -6,9 +6,8 @@ import { digestMarkdown, splitMarkdown } from '../content/digest.ts';
 import type { ContentFile } from '../content/entry.ts';
 import { toText } from '../content/fields.ts';
 import { parseFrontMatter } from '../content/front-matter.ts';
-import { runGit } from '../files/git.ts';
 import { groupBy } from '../group.ts';
-import { compose } from '../url/path.ts';
+import { readRemovedFiles } from './removed-files.ts';
 import { readTitles } from './titles.ts';
 
 export interface Renames {
@@ -36,17 +35,11 @@ export interface Newcomer extends Pick<ContentFile, 'file' | 'diskPath' | 'loade
 export function findRenames({ config, missing, newcomers, digests }: RenameInput): Renames {
   const { root } = config;
   const titles = readTitles(config);
-  const fates = readFates(root);
-  const texts = readBlobs(
-    root,
-    missing.flatMap((file) => [`HEAD:./${file}`, fates.get(file)?.blob ?? '']),
-  );
   const same = new Map<string, string>();
+  const removed = readRemovedFiles(root, missing);
   const old = missing.map((file, index): Version => {
-    const [atHead, whenRemoved] = texts.slice(index * 2, index * 2 + 2);
-    const renamed = atHead === undefined ? fates.get(file)?.now : undefined;
-    if (renamed && existsSync(join(root, renamed))) same.set(file, renamed);
-    const text = atHead ?? whenRemoved;
+    const { text, renamedTo } = removed[index] ?? {};
+    if (renamedTo && existsSync(join(root, renamedTo))) same.set(file, renamedTo);
     return {
       ...(text === undefined ? { title: titles.get(file) } : describe(text)),
       file,
@@ -63,6 +56,7 @@ export function findRenames({ config, missing, newcomers, digests }: RenameInput
   });
 
   const alike = new Map<string, string>();
+  /** Adds the files that are not paired yet, where just one old and one new version have the same key. */
   const pair = (found: Map<string, string>, ofOld: (old: Version) => string | undefined, ofNew = ofOld) => {
     const taken = new Set([...same, ...alike].flat());
     const index = (versions: Version[], keyOf: typeof ofOld) =>
@@ -98,6 +92,7 @@ export function findRenames({ config, missing, newcomers, digests }: RenameInput
 interface Version {
   file: string;
   digest?: string | undefined;
+  /** Its digest in the last deploy, which may differ from what git has. */
   recorded?: string | undefined;
   title?: string | undefined;
   /** Undefined when it is too short to tell an entry by. */
@@ -108,48 +103,4 @@ function describe(text: string): Omit<Version, 'file'> {
   const { body } = splitMarkdown(text);
   const title = toText(parseFrontMatter(text).data.title);
   return { digest: digestMarkdown(text), title, body: body.length > 200 ? body : undefined };
-}
-
-/** Commits that removed or renamed a file, looked at from the newest back. */
-const MOST_COMMITS = 500;
-
-/** For each file that a commit removed: its last content, and its present name if it was renamed unchanged. */
-function readFates(root: string): Map<string, { blob: string; now: string | undefined }> {
-  const options = [
-    '--raw',
-    '-z',
-    '--no-abbrev',
-    '--format=',
-    '--no-show-signature',
-    '-M100%',
-    '--diff-filter=DR',
-    '--relative',
-  ];
-  const fields =
-    runGit(root, ['log', ...options, `--max-count=${MOST_COMMITS}`, '--', '.'])
-      ?.toString()
-      .split('\0') ?? [];
-  const fates = new Map<string, { blob: string; now: string | undefined }>();
-  for (let at = 0; at < fields.length; at++) {
-    const [, blob, status] = /^\s*:\d+ \d+ (\w+) \w+ ([DR])/.exec(fields[at] ?? '') ?? [];
-    if (!blob) continue;
-    const file = compose(fields[++at] ?? '');
-    const next = status === 'R' ? compose(fields[++at] ?? '') : undefined;
-    if (!fates.has(file))
-      fates.set(file, { blob, now: next && fates.has(next) ? fates.get(next)?.now : next });
-  }
-  return fates;
-}
-
-/** The text of each git object, in one call. Undefined for one that does not exist. */
-function readBlobs(root: string, names: string[]): (string | undefined)[] {
-  const lines = names.map((name) => (/^[^\r\n]+$/.test(name) ? name : 'HEAD:.git'));
-  const output = runGit(root, ['cat-file', '--batch'], `${lines.join('\n')}\n`);
-  let at = 0;
-  return names.map(() => {
-    const end = output?.indexOf('\n', at) ?? -1;
-    const size = end < 0 ? undefined : /^\w+ \w+ (\d+)$/.exec(output?.toString('utf8', at, end) ?? '')?.[1];
-    at = size === undefined ? end + 1 : end + Number(size) + 2;
-    return size === undefined ? undefined : output?.toString('utf8', end + 1, at - 1);
-  });
 }
