@@ -55,7 +55,7 @@ export async function planHosts(
   const fits = sources.hosts.map((name) => {
     const host = HOSTS[name];
     const can = host.describe(site, isGuess);
-    return { name, host, can, ...fitRules(can, site, pages.add) };
+    return { name, host, can, ...fitRules(can, site, pages.add, isCi) };
   });
   const folders = planFormerFolders(fits, site, outDir);
 

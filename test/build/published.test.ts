@@ -314,3 +314,22 @@ test('the record keeps a slug that was made from a title, and its suffix', async
   expect(await host.visit('/articles/green-tea/')).toBe('200 Matcha');
   expect(await host.visit('/articles/green-2/')).toBe('200 Green tea');
 });
+
+test('a redirect that only deploys know of does not make a committed vercel.json stale', async () => {
+  const options = { hosts: ['vercel'], onChange: 'redirect', deployed: 'host' };
+  const { main, ci, developer, deploy } = await launch({ options });
+  const onVercel = { NETLIFY: '', VERCEL: '1', VERCEL_ENV: 'production' };
+  main.commit(post('tea'));
+  expectGreen(await deploy(onVercel));
+  main.commit(post('tea', { slug: 'chai' }));
+  for (const _ of ['moved', 'stays moved'])
+    expect((await deploy(onVercel)).problems).toContain('warn host-fallback');
+  expect(ci.read('dist/blog/tea/index.html')).toContain('url=/blog/chai/');
+
+  developer.pull();
+  expectGreen(await developer.cli('sync'));
+  developer.push();
+  expect(main.read('vercel.json')).toContain('/blog/chai/');
+  expectGreen(await deploy(onVercel));
+  expect(ci.has('dist/blog/tea/index.html')).toBe(false);
+});

@@ -17,9 +17,9 @@ import { toVariants } from './variants.ts';
  * shortfall. If the host has no patterns either, each locked URL under `/shop/` gets an exact rule. If the host
  * cannot write one of those, that URL gets a refresh page, and later patterns must leave it alone.
  */
-export function fitRules(can: Abilities, site: Site, addRefreshPage: AddRefreshPage): Fit {
+export function fitRules(can: Abilities, site: Site, addRefreshPage: AddRefreshPage, isCi: boolean): Fit {
   const fit: Fit = { rules: { leading: [], exact: [], patterns: [] }, shortfalls: [] };
-  const state: State = { ...fit, can, site, addRefreshPage, unwritten: [] };
+  const state: State = { ...fit, can, site, addRefreshPage, isCi, unwritten: [] };
   const { urls } = site.project;
   for (const rule of listOutsideRules(site.plan.outside, can)) addOutside(rule, state);
   fit.rules.leading.push(...listFormerFolderRules(site, can));
@@ -53,7 +53,7 @@ export function fitRules(can: Abilities, site: Site, addRefreshPage: AddRefreshP
 /** `reported` is the pattern, when the rule is one of its expansions. */
 function addExact(exact: ExactHostRule, state: State, reported: Rule = exact.rule): void {
   const { can, rules, shortfalls } = state;
-  const cause = refuseExact(exact, can);
+  const cause = isTooLate(exact, state) ? ONLY_IN_RECORD : refuseExact(exact, can);
   if (cause || can.isPagesOnly) {
     const shortfall = addFallback(exact, cause, state);
     if (shortfall) shortfalls.push({ ...shortfall, rule: reported });
@@ -61,6 +61,16 @@ function addExact(exact: ExactHostRule, state: State, reported: Rule = exact.rul
     rules.exact.push(exact);
     noteDifferences(exact, reported, state);
   }
+}
+
+/** In CI a committed file cannot change, and no build elsewhere knows of a redirect that only a deploy's record has. */
+function isTooLate({ rule, key }: ExactHostRule, { can, site, isCi }: State): boolean {
+  return (
+    isCi &&
+    can.isCommitted === true &&
+    rule.origin === 'history' &&
+    site.sources.lock.urls.get(key)?.isFromRecord === true
+  );
 }
 
 /** There is no `cause` on a host where refresh pages are the usual thing. */
@@ -171,6 +181,7 @@ function toHostRule(rule: Rule, { can, site }: State): HostRule {
 
 const NEAREST: Record<Status, Status> = { 301: 301, 302: 302, 303: 302, 307: 302, 308: 301, 410: 410 };
 const NO_QUERY = 'cannot match a query';
+const ONLY_IN_RECORD = 'goes by a committed file, which lacks the redirects that only deploys have made';
 const NO_DROP = "cannot drop the request's query";
 
 /** Plans a file at a rule's old URL, or says why there can be none. */
@@ -185,6 +196,7 @@ interface State extends Fit {
   can: Abilities;
   site: Site;
   addRefreshPage: AddRefreshPage;
+  isCi: boolean;
   /** Exact sources that the host has no rule for, which no pattern may then take. */
   unwritten: UrlKey[];
 }
