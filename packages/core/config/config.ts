@@ -60,7 +60,8 @@ export function resolveSiteConfig(settings: SiteSettings): SiteConfig {
     cacheDir: folder(settings.cacheDir ?? 'node_modules/.astro'),
     assets: (settings.build?.assets ?? '_astro').replace(/^\.?\/+|\/+$/g, ''),
     configFile: settings.configFile ?? 'astro.config.mjs',
-    site: settings.site,
+    // Astro also takes an app's own scheme, such as `app://main`, which is no address on the web.
+    site: /^https?:/i.test(settings.site ?? '') ? settings.site : undefined,
     base: settings.base ?? '/',
     trailingSlash: settings.trailingSlash ?? 'ignore',
     format: settings.build?.format ?? 'directory',

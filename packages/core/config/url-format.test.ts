@@ -26,3 +26,8 @@ test('every spelling of a URL has one key', () => {
 test('encodes once, as a browser does', () => {
   expect(encodePath(decodePath('/🔥 100%/%3F:*()+$;[1]"'))).toBe('/%F0%9F%94%A5%20100%25/%3F:*()+$;[1]%22');
 });
+
+test('a `site` with the scheme of an app counts as none', () => {
+  const { urls } = createProject({ root: '.', site: 'app://main' });
+  expect(urls.absolute(decodePath('/a/'))).toBeUndefined();
+});

@@ -69,8 +69,12 @@ export function checkOptions(project: Project, sources: Sources): { problems: Pr
       );
     }
     if (permalink && !hasEntries(name)) {
+      const forLoader =
+        collection.mode === 'rendered'
+          ? ' If a loader fills it, add `render: false`: Permalock renders only Markdown files.'
+          : '';
       notes.push(
-        `The collection \`${name}\` has no files. If that is a surprise, check its \`base\` and \`pattern\`.`,
+        `The collection \`${name}\` has no files. If that is a surprise, check its \`base\` and \`pattern\`.${forLoader}`,
       );
     }
   }
