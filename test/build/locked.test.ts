@@ -193,3 +193,13 @@ test('branches that changed the lock merge, and `sync` resolves what git cannot'
   ])
     expect(lock).toContain(part);
 });
+
+test('a page that is rewritten under another name takes its anchors along, and a retired one does not', async () => {
+  const files = { ...post('guide', { body: '## Install' }), ...post('gone', { body: '## Goodbye' }) };
+  const { main } = await launch({ files, options: { lock: { anchors: true } } });
+  main.write({ ...noPost('guide'), ...post('manual', { body: '## Setup' }), ...noPost('gone') });
+  main.write(csv('/blog/guide,/blog/manual/', '/blog/gone,/blog/tea/'));
+  expect(expectGreen(await main.build(), ['warn anchor-removed']).output).toContain(
+    '/blog/manual/ no longer has #install',
+  );
+});

@@ -42,16 +42,13 @@ export const STEPS = {
   'developer adds': (world, n) => world.developer.write(addPost(world, n)),
   'developer changes slug': (world, n) => world.developer.write(changeSlug(world, world.developer, n)),
   'developer renames': (world, n) => world.developer.write(renameFile(world, world.developer, n)),
-  async 'developer moves'(world, n) {
-    const { developer, known, nextName } = world;
-    const { code } = await developer.cli(
-      'move',
-      `/blog/${pickPost(developer, n).id}`,
-      `/blog/${nextName('moved')}`,
-    );
-    // The lines that a command writes count as published.
-    if (code === 0) for (const url of listLocked(developer)) known.add(url);
+  'developer moves': (world, n) =>
+    runCommand(world, 'move', pickUrl(world.developer, n), `/blog/${world.nextName('moved')}`),
+  async 'developer retires'(world, n) {
+    if (readPosts(world.developer.root).length > 2)
+      await runCommand(world, 'retire', pickUrl(world.developer, n), '--delete');
   },
+  'developer syncs': (world, n) => runCommand(world, 'sync', ...(n % 2 ? ['--redirect'] : [])),
   'developer builds': async (world) => judgeErrors(world, world.developer, await world.developer.build()),
   'developer commits': commitLocally,
   async 'developer merges'(world) {
@@ -206,6 +203,12 @@ function listPages({ team }, checkout) {
   return new Map([...posts, ...team.cms.map(({ slug, title }) => [`/news/${slug}`, title])]);
 }
 
+/** A command may refuse. The lines that it writes count as published. */
+async function runCommand({ developer, known }, ...args) {
+  const { code } = await developer.cli(...args);
+  if (code === 0) for (const url of listLocked(developer)) known.add(url);
+}
+
 function commitLocally({ developer, known }) {
   developer.commit();
   for (const url of listLocked(developer)) known.add(url);
@@ -244,6 +247,7 @@ function tryGit(checkout, ...args) {
 
 const pick = (items, n) => items[n % items.length];
 const pickPost = (checkout, n) => pick(readPosts(checkout.root), n);
+const pickUrl = (checkout, n) => `/blog/${pickPost(checkout, n).id}`;
 const listLocked = (checkout) => checkout.read(LOCK).match(/^\/\S*/gm) ?? [];
 const printRows = (rows) =>
   `from,to,type\n${rows.map(([from, to]) => `${from},${to},${to ? 301 : 410}\n`).join('')}`;

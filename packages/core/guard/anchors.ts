@@ -50,7 +50,8 @@ function listPublishedAnchors(lock: Lock, { plan, committed }: AnchorInput): Map
     if (!url.anchors) continue;
     const answer = plan.resolve(url.key);
     const page = answer.kind === 'redirect' && answer.key ? lock.get(answer.key) : url;
-    if (!page || page.file !== url.file) continue;
+    // A page that is retired in favour of an older one does not hand that one its headings.
+    if (!page || (page.file !== url.file && (page.anchors || committed?.has(page.key)))) continue;
     // The page may have moved since the last commit, and an entry's file is the way to its old line.
     const lines = [
       committed?.get(url.key),
