@@ -66,20 +66,16 @@ function summarize({ project, records, build }: Session, { site, hosts, committe
   const { exact, patterns, outside } = site.plan;
   const urls = [...site.lock.values()].filter(({ state }) => state !== 'redirect');
   const rules = [...exact, ...patterns, ...outside.written].filter(({ isDerived }) => !isDerived);
-  const held =
-    build.kind === 'partial'
-      ? 'A partial build: nothing was locked.'
-      : `${countOf(urls.length, 'URL')} locked,`;
-  const [first, ...others] = site.replaced;
+  const isPartial = build.kind === 'partial';
+  const held = isPartial ? 'A partial build: no URL locked' : `${countOf(urls.length, 'URL')} locked`;
+  const [first, ...others] = isPartial ? [] : site.replaced;
   const more = others.length > 0 ? ` and ${countOf(others.length, 'other URL')}` : '';
   const reminders = committed.map(
     ({ file }) => `Updated ${toProjectFile(project.config.root, file)}. Commit it.`,
   );
   return [
-    ...(first && build.kind !== 'partial'
-      ? [`Dropped ${first}${more} from the lock: never committed, so not published.`]
-      : []),
-    `${held} ${countOf(rules.length, 'redirect')} for ${hosts.join(', ') || 'no host'}. ${records.summary}`.trim(),
+    ...(first ? [`Dropped ${first}${more} from the lock: never committed, so not published.`] : []),
+    `${held}, ${countOf(rules.length, 'redirect')} for ${hosts.join(', ') || 'no host'}. ${records.summary}`.trim(),
     ...(isCi(process.env) ? [] : reminders),
   ];
 }

@@ -2,9 +2,7 @@ import { type BuildKind, isCi } from '../../core/config/ci.ts';
 import type { FileChange } from '../../core/files/change.ts';
 import { checkLockIsCurrent, planLockChange } from '../../core/guard/save.ts';
 import { type DeployRecord, RECORD_FILE } from '../../core/lock/record.ts';
-import { fixByHand, fixByOption } from '../../core/problems/fix.ts';
-import { createProblem, hasErrors, type Problem } from '../../core/problems/problem.ts';
-import { countOf, quoteScript } from '../../core/problems/wording.ts';
+import { hasErrors, type Problem } from '../../core/problems/problem.ts';
 import { analyzeSite } from '../../core/site/analyze.ts';
 import { readHistory } from '../../core/site/history.ts';
 import { createRecord } from '../../core/site/records/create.ts';
@@ -22,6 +20,7 @@ import { settleForBuild } from './check.ts';
 import { correctHeads } from './heads.ts';
 import { planPublicRecord } from './record.ts';
 import { planRouteTable } from './route-table.ts';
+import { reportUnexplained } from './unexplained.ts';
 
 export interface BuildPlan {
   site: Site;
@@ -105,33 +104,4 @@ function planLock({ lock, header, sources }: Site, kind: BuildKind): FileChange 
     { lock, header: { ...header, settings }, sources },
     kind === 'production' ? 'all' : undefined,
   );
-}
-
-/** Once: from the next build on, the lock knows them. */
-function reportUnexplained({ project, registry, lock, sources }: Site): Problem[] {
-  const files = [...registry.owners.values()].filter(
-    ({ origin, key }) => origin === 'unexplained' && lock.has(key) && !sources.lock.urls.has(key),
-  );
-  if (files.length === 0) return [];
-  const globs = [
-    ...project.options.ignore,
-    ...new Set(files.map(({ key }) => key.replace(/^(\/[^/]+)\/.*/, '$1/**'))),
-  ];
-  return [
-    createProblem('page-unexplained', {
-      file: files[0]?.file,
-      message: `The output has ${countOf(files.length, 'HTML file')} that no route or public file made, most likely from an integration:`,
-      related: files.map(({ file, path }) => ({ file, note: path })),
-      fixes: [
-        fixByOption(
-          'If nobody links there, leave such files out of the lock',
-          project.config.configFile,
-          `ignore: [${globs.map(quoteScript).join(', ')}]`,
-        ),
-        fixByHand(
-          'Otherwise nothing needs doing: they are guarded from now on, but not listed in the sitemap',
-        ),
-      ],
-    }),
-  ];
 }

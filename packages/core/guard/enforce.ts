@@ -31,7 +31,8 @@ export interface Enforcement {
  *
  * Say `/a` became `/b` under `onChange: 'redirect'`, and `/fr/a` was a copy of it. The first round finds `/a` moved,
  * and gives it a `moved` line. The second sees that the original of `/fr/a` is redirected, and gives that one too.
- * The third finds nothing new. An unchanged site takes one round.
+ * The third finds nothing new. A line that is dropped calls for another round too, since others may lead to it. An
+ * unchanged site takes one round.
  */
 export function enforceLock(input: EnforceInput): Enforcement {
   const { project, registry, today } = input;

@@ -20,10 +20,7 @@ export function mergeRecords(lock: Lock, records: DeployRecord[], context: Merge
       of: own ? (own.of ?? findOriginal(url, recorded)) : url.of,
       shows: own?.shows,
       wasFolder: own?.wasFolder ?? url.wasFolder,
-      anchors:
-        own?.anchors && url.anchors
-          ? [...new Set([...own.anchors, ...url.anchors])]
-          : (own?.anchors ?? url.anchors),
+      anchors: joinAnchors(own?.anchors, url.anchors),
       isPinned: true,
       isFromRecord: !own,
       line: own?.line,
@@ -51,7 +48,7 @@ function listRecordedLines(records: DeployRecord[], forgotten: Forgetting[]): Lo
 }
 
 /**
- * Which of two lines for one URL tells whose URL it is. The lock may be months old, while entries have been renamed and
+ * Whether the record's line for a URL knows more than the lock's own. The lock may be months old, while entries have been renamed and
  * moved from deploy to deploy. Or it may have been committed after the last deploy.
  */
 function isRecordAhead(recorded: LockedUrl, own: LockedUrl, { hasEntry }: MergeContext): boolean {
@@ -70,4 +67,8 @@ function isRecordAhead(recorded: LockedUrl, own: LockedUrl, { hasEntry }: MergeC
 function findOriginal({ of }: LockedUrl, recorded: Lock): UrlKey | undefined {
   const original = of && recorded.get(of);
   return original && !original.of && original.state !== 'list' ? of : undefined;
+}
+
+function joinAnchors(a: string[] | undefined, b: string[] | undefined): string[] | undefined {
+  return a && b ? [...new Set([...a, ...b])] : (a ?? b);
 }

@@ -51,7 +51,7 @@ export type Verdict =
   | { kind: 'answered'; url: LockedUrl; next: LockedUrl }
   /** The line stays as it is. `undecided`: only a build can tell whether the URL is lost. */
   | { kind: 'kept' | 'undecided'; url: LockedUrl }
-  /** The line leaves the lock. `local`: it was never published. `list`: it may come back. */
+  /** The line leaves the lock. `local`: it was never published. `list`: it may come back. `expiring`: its rule has an end date. */
   | { kind: 'dropped'; url: LockedUrl; reason: 'local' | 'list' | 'expiring' | 'ignored' };
 
 export function isBreach(verdict: Verdict): verdict is Breach {
@@ -91,6 +91,7 @@ export function reconcileLock(input: ReconcileInput): Verdict[] {
     const owner = findPublished(url.key, input.registry);
     const verdict = owner ? judgeServed(url, owner, context) : judgeUnserved(url, context);
     if (!verdict) continue;
+    // A line ends when its page is lost or redirected, or when a page is back where the lock redirected.
     const isEnded =
       isBreach(verdict) ||
       verdict.kind === 'dropped' ||

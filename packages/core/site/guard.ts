@@ -87,11 +87,7 @@ export function guardSite(
     header: { settings: settings.now, collections: placed.collections },
     losses,
     replaced: verdicts.filter(isUnpublishedPage).map(({ url }) => url.key),
-    undecided: verdicts.filter(
-      ({ kind, url }) =>
-        kind === 'undecided' ||
-        (kind === 'kept' && url.state === 'entry' && registry.find(url.key)?.file === url.file),
-    ).length,
+    undecided: verdicts.filter((verdict) => isUndecided(verdict, registry)).length,
     changedSettings: settings.changed,
     formerFolderPages: listFormerFolderPages(lock, registry),
     problems: [
@@ -107,6 +103,14 @@ export function guardSite(
 /** A copy or a twin is left out, since it only follows its page. */
 function isUnpublishedPage(verdict: Verdict): boolean {
   return verdict.kind === 'dropped' && verdict.reason === 'local' && isLive(verdict.url) && !verdict.url.of;
+}
+
+/** An entry's line is only `kept` at its own URL when that URL is a guess, which takes a build to confirm. */
+function isUndecided({ kind, url }: Verdict, registry: Registry): boolean {
+  return (
+    kind === 'undecided' ||
+    (kind === 'kept' && url.state === 'entry' && registry.find(url.key)?.file === url.file)
+  );
 }
 
 function listFormerFolderPages(lock: Lock, registry: Registry): Owner[] {
