@@ -1,10 +1,8 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { createServer } from 'node:http';
 import { join } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { PROBLEM_CODES } from '../../packages/core/problems/codes.ts';
 import { SCENES } from './scenes.ts';
-import { openSite } from './sites.ts';
+import { openSite, serveFolder } from './sites.ts';
 
 test('every code has a row', () => {
   const provoked = new Set(SCENES.flatMap(({ rows }) => Object.keys(rows)));
@@ -14,7 +12,7 @@ test('every code has a row', () => {
 test.each(SCENES.map((scene) => [scene.name, scene]))('every printed fix works: %s', async (_, scene) => {
   const site = openSite(scene);
   const { options, config } = site;
-  const origin = await serve(site);
+  const origin = await serveFolder(join(site.root, 'dist'));
   const look = () => (scene.command ? site.shell(scene.command, { SERVER: origin }) : site.build(scene.env));
   const start = await site.build();
   expect(start.code, start.output).toBe(0);
@@ -84,15 +82,3 @@ test.each(SCENES.map((scene) => [scene.name, scene]))('every printed fix works: 
     if (scene.command) expect((await site.build()).code).toBe(0);
   }
 });
-
-/** The site's output on loopback, as a plain host serves it. Everything under `/broken` fails. */
-async function serve({ root }) {
-  const server = createServer(({ url }, response) => {
-    const file = join(root, 'dist', url, url.endsWith('/') ? 'index.html' : '');
-    response.statusCode = url.startsWith('/broken') ? 500 : existsSync(file) ? 200 : 404;
-    response.end(response.statusCode === 200 ? readFileSync(file) : '');
-  });
-  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
-  onTestFinished(() => void server.close());
-  return `http://127.0.0.1:${server.address().port}`;
-}

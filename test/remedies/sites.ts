@@ -1,6 +1,7 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
-import { chmodSync, cpSync, readdirSync, rmSync } from 'node:fs';
+import { chmodSync, cpSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { stripVTControlCharacters } from 'node:util';
@@ -209,3 +210,15 @@ ${page('Note')}`,
     },
   },
 };
+
+/** A folder on loopback, as a plain host serves it. Everything under `/broken` fails. */
+export async function serveFolder(folder) {
+  const server = createServer(({ url }, response) => {
+    const file = join(folder, url, url.endsWith('/') ? 'index.html' : '');
+    response.statusCode = url.startsWith('/broken') ? 500 : existsSync(file) ? 200 : 404;
+    response.end(response.statusCode === 200 ? readFileSync(file) : '');
+  });
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+  onTestFinished(() => void server.close());
+  return `http://127.0.0.1:${server.address().port}`;
+}

@@ -126,6 +126,7 @@ test.each([
     files: {
       'permalinks.lock': `permalock 2\n${lines}/blog/a entry ${A}\n`,
       'src/pages/blog/[id].astro': code,
+      'src/pages/index.astro': 'posts.filter((post) => !post.data.draft)',
       [A]: post(),
       [B]: post('published: false'),
       'src/content/blog/c.md': post('draft: true'),

@@ -2,6 +2,7 @@ import type { Entry } from '../../core/content/entry.ts';
 import { isListed } from '../../core/content/fields.ts';
 import { findDraftMark } from '../../core/content/marks.ts';
 import { indexEntryLines } from '../../core/lock/lock.ts';
+import type { Route } from '../../core/pages/owner.ts';
 import type { Site } from '../../core/site/site.ts';
 import { toKey } from '../../core/url/path.ts';
 import { readCodeFiles } from './mentions.ts';
@@ -37,7 +38,8 @@ export function findDraftField(site: Site, entry: Entry): DraftField | undefined
   const obeyed = fields.find(({ mark }) => hides.includes(mark));
   if (obeyed) return { ...obeyed, isCertain: true };
 
-  const code = readRouteCode(site);
+  const routes = site.sources.routes.filter(({ matcher }) => entry.path && matcher?.test(toKey(entry.path)));
+  const code = readRouteCode(site, routes);
   if (isListed(entry.source) && code.includes('getPermalinkPaths'))
     return byDraft[0] && { ...byDraft[0], isCertain: true };
   const lines = indexEntryLines(site.sources.lock.urls);
@@ -46,19 +48,24 @@ export function findDraftField(site: Site, entry: Entry): DraftField | undefined
       .filter(({ source }) => lines.get(source.file)?.some(({ isDraft }) => isDraft))
       .map(findDraftMark),
   );
-  const isThemed = !site.sources.routes.some(({ matcher }) => entry.path && matcher?.test(toKey(entry.path)));
+  // A theme's route cannot be read, and most leave drafts out.
+  const isThemed = routes.length === 0;
   const likely = fields.find(
     ({ mark, name }) => !ignored.has(mark) && (isThemed || isPropertyIn(code, name)),
   );
   return likely && { ...likely, isCertain: false };
 }
 
-/** A schema only declares a field, so the content config does not count. */
-function readRouteCode({ project }: Site): string {
+/**
+ * The routes that may make the page, and the modules that they may take their paths from. A list or a feed that leaves
+ * drafts out says nothing of the entry's own page, and the content config only declares the field.
+ */
+function readRouteCode({ project, sources }: Site, own: Route[]): string {
+  const routes = new Set(sources.routes.map(({ file }) => file));
+  const isModule = (file: string) =>
+    /\.[cm]?[jt]s$/.test(file) && !routes.has(file) && !/(?:^|\/)content[./]config\.\w+$/.test(file);
   return readCodeFiles(project.config)
-    .filter(
-      ({ file }) => /\.(?:astro|[cm]?[jt]s)$/.test(file) && !/(?:^|\/)content[./]config\.\w+$/.test(file),
-    )
+    .filter(({ file }) => isModule(file) || own.some((route) => route.file === file))
     .map(({ text }) => text)
     .join('\n');
 }

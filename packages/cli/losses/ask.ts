@@ -63,6 +63,7 @@ const FORGETTING = 'leaves the lock, and answers 404';
 function createQuestion(site: Site, prompts: Prompts): (loss: Loss) => Promise<Action | 'skip'> {
   const { project, registry, sources } = site;
   const fresh = listFreshOwners({ project, registry, lock: sources.lock.urls, committed: sources.committed });
+  const homes = new Set(site.losses.map(({ home }) => home));
   const live = [...registry.owners.values()]
     .filter(
       ({ kind, key, origin, line }) => (kind !== 'file' || origin || line) && !isErrorPage(project, key),
@@ -84,7 +85,7 @@ function createQuestion(site: Site, prompts: Prompts): (loss: Loss) => Promise<A
       ...similar,
     ]);
     const candidates = [...ranked]
-      .filter((path) => path !== home)
+      .filter((path) => !homes.has(path))
       .slice(0, MOST_CANDIDATES)
       .map((path) =>
         moveTo(
