@@ -106,6 +106,7 @@ test('a renamed file that keeps its slug passes check, and move writes the slug 
   site.write({ ...note('en/one', null), ...note('en/uno', { slug: 'bread' }) });
   expect(await site.ok('npx permalock check')).toContain('No problems');
   await site.ok('npx permalock move /notes/beans/ /notes/peas/');
+  expect(site.read('src/content/notes/en/beans.md')).toContain('slug: en/peas');
   await site.passes();
   expect(site.has('dist/notes/peas/index.html')).toBe(true);
 });

@@ -33,7 +33,6 @@ test('a URL that only a deploy had is fixed by each command, with --published or
     restore();
   }
 
-  const { code, output } = await site.shell('npx permalock sync');
-  expect([code, output]).toEqual([1, expect.stringContaining('Took in 1 URL that only a deploy had')]);
-  expect(site.read('permalinks.lock')).toContain('/notes/post');
+  expect(await site.ok('npx permalock sync')).toContain('Took in 1 URL that only a deploy had');
+  await site.fails('url-removed');
 });

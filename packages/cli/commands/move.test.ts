@@ -125,6 +125,37 @@ describe('one page', () => {
   });
 });
 
+describe('endpoints and documents', () => {
+  const files = {
+    'src/pages/feed.xml.js': 'feed',
+    'public/pdfs/Annual Report.pdf': 'a',
+    'public/pdfs/terms.pdf': 'b',
+  };
+
+  test('are redirected once their files have moved, and only to a file that is there', async () => {
+    const site = await published({ files: { ...files, [A]: post('title: T', '[feed](/feed.xml)') } });
+    expect(await site.refused('move /feed.xml /rss.xml')).toContain('Rename or move that file first');
+    site.write({ 'src/pages/feed.xml.js': null, 'src/pages/rss.xml.js': 'feed' });
+    expect(await site.refused('move /feed.xml /rs.xml')).toContain('There is no page at /rs.xml');
+    expect(await site.obey('move')).toBe('move /feed.xml /rss.xml');
+    expect(site.rows()).toEqual(['/feed.xml,/rss.xml,301']);
+    expect(site.read(A)).toContain('[feed](/rss.xml)');
+  });
+
+  test('follow their folder', async () => {
+    const site = await published({ files });
+    site.write({
+      'public/pdfs/Annual Report.pdf': null,
+      'public/pdfs/terms.pdf': null,
+      'public/files/Annual Report.pdf': 'a',
+      'public/files/terms.pdf': 'b',
+    });
+    expect(await site.obey('move')).toBe("move '/pdfs/*' '/files/*'");
+    expect(await site.request('/pdfs/Annual Report.pdf')).toBe('301 /files/Annual%20Report.pdf');
+    expect(await site.problems()).toEqual([]);
+  });
+});
+
 describe('a page with children', () => {
   const options = "{ collections: { docs: { permalink: '/docs/:parent/:slug' } } }";
   const files = {

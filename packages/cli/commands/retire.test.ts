@@ -95,6 +95,14 @@ test('--lost retires what a section has lost, and neither its live pages nor tho
   expect(await site.problems()).toEqual([`error slug-changed ${B}:2`]);
 });
 
+test('--lost is offered for a folder only together with the losses below it', async () => {
+  const gone = ['a', 'b', 'c', 'd', 'x/e'].map((name) => `src/content/blog/${name}.md`);
+  const site = await published({ files: Object.fromEntries(gone.map((file) => [file, post()])) });
+  site.write(Object.fromEntries(gone.map((file) => [file, null])));
+  const { problems } = await site.json('check');
+  expect(problems.map(({ related }) => related.length)).toEqual([5]);
+});
+
 test('--published takes a URL that the lock lacks', async () => {
   const site = await published({ files: FILES });
   for (const command of [

@@ -1,5 +1,6 @@
 import type { Entry } from '../../core/content/entry.ts';
-import { findField, isListed, readField, toText } from '../../core/content/fields.ts';
+import { findField, isListed, readField } from '../../core/content/fields.ts';
+import { rewriteEnding } from '../../core/pages/observed/endings.ts';
 import { typePath } from '../../core/problems/wording.ts';
 import type { Site } from '../../core/site/site.ts';
 import { findSlugForPath, patternOf } from '../../core/slugs/permalink.ts';
@@ -46,13 +47,7 @@ function findAdoption({ project, registry }: Site, entry: Entry, path: SitePath)
   return isCandidate && above !== entry.parent && above !== entry ? above : undefined;
 }
 
-/** The field may hold more than the end of the path, such as a locale or slashes, and keeps that. */
 function findObservedPlacement(site: Site, entry: Entry, path: SitePath): FieldValues | undefined {
-  const tail = findSlugForPath(site.project, entry, path);
-  if (tail === undefined || !entry.ending) return undefined;
-  const name = entry.ending.by.split('field:')[1] ?? 'slug';
-  const old = toText(entry.source.data[name]) ?? '';
-  const at = old.lastIndexOf(entry.ending.text);
-  if (at < 0) return [[name, old.startsWith('/') ? `/${tail}` : tail]];
-  return [[name, old.slice(0, at) + tail + old.slice(at + entry.ending.text.length)]];
+  const text = findSlugForPath(site.project, entry, path);
+  return text === undefined || !entry.ending ? undefined : [rewriteEnding(entry, entry.ending, text)];
 }

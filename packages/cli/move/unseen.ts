@@ -3,6 +3,8 @@ import type { Entry } from '../../core/content/entry.ts';
 import { toText } from '../../core/content/fields.ts';
 import { toAstroId } from '../../core/content/id.ts';
 import { findDraftMark } from '../../core/content/marks.ts';
+import { toProjectFile } from '../../core/files/names.ts';
+import { namePagesFolder } from '../../core/pages/fixed.ts';
 import { isObserved } from '../../core/pages/observed/observe.ts';
 import { isDynamic } from '../../core/pages/routes.ts';
 import type { Site } from '../../core/site/site.ts';
@@ -44,6 +46,12 @@ export function createTargetCheck({ site, hostSources }: LoadedSite): (from: Url
   const hasUnplaced = entries.some((entry) => !entry.path && isObserved(entry) && !findDraftMark(entry));
   const seenLost = new Set(sources.lastBuild?.gone);
   const { classify } = createClassifier(project, sources.collections);
+  const ownFolders = [
+    namePagesFolder(project.config),
+    `${toProjectFile(project.config.root, project.config.publicDir)}/`,
+  ];
+  const isOwnFile = (file: string) =>
+    !isDynamic(file) && ownFolders.some((folder) => file.startsWith(folder));
   return (from, to) => {
     const isServedUnbuilt =
       isServedElsewhere(to) ||
@@ -52,7 +60,7 @@ export function createTargetCheck({ site, hostSources }: LoadedSite): (from: Url
     if (isServedUnbuilt) return true;
     const { state, file = '' } = sources.lock.urls.get(from) ?? {};
     // Had a content file or a document moved there, it would be in sight.
-    const wasFile = state === 'entry' ? classify(file) !== undefined : state === 'file' && !isDynamic(file);
+    const wasFile = state === 'entry' ? classify(file) !== undefined : state === 'file' && isOwnFile(file);
     return registry.mayExist(to) && (hasUnplaced || !(wasFile || seenLost.has(from)));
   };
 }

@@ -5,7 +5,7 @@ import { type Fix, fixByHand, fixByOption } from '../problems/fix.ts';
 import { createProblem, type Place, type Problem } from '../problems/problem.ts';
 import { countOf } from '../problems/wording.ts';
 import { scopeOf } from '../slugs/rules.ts';
-import { guard } from '../slugs/user-code.ts';
+import { runUserCode } from '../slugs/user-code.ts';
 import { foldCase } from '../url/path.ts';
 import { isSlugEnding } from './observed/endings.ts';
 import type { Owner } from './owner.ts';
@@ -46,10 +46,10 @@ export function checkSlugs(
   claimants: Owner[],
   isTolerated: (namesakes: Owner[]) => boolean,
   problems: Problem[],
-  configFile = 'astro.config.mjs',
+  configFile: string,
 ): void {
   const slugOf = ({ kind, entry }: Owner) => (kind === 'entry' && entry ? foldCase(entry.slug) : undefined);
-  const findScope = ({ entry }: Owner) => entry && guard(entry, problems, () => scopeOf(entry));
+  const findScope = ({ entry }: Owner) => entry && runUserCode(entry, problems, () => scopeOf(entry));
   for (const namesakes of findRepeats(claimants, slugOf)) {
     for (const group of findRepeats(namesakes, findScope)) {
       if (haveOneKey(group) || isOneObservedCollection(group)) continue;

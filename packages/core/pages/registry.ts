@@ -41,7 +41,7 @@ export function buildRegistry(input: RegistryInput, problems: Problem[]): Regist
   for (const owner of sure) if (!isDevOnly(owner)) add(owner);
   for (const problem of findUrlCollisions(sure, owners, project.config.format !== 'directory'))
     problems.push(problem);
-  checkSlugs(sure, input.isSharingTolerated, problems);
+  checkSlugs(sure, input.isSharingTolerated, problems, project.config.configFile);
 
   // A guess, or a draft, gives way to a rule: the page was most likely taken down for it.
   const addUnlessRedirected = (owner: Owner) => {

@@ -46,7 +46,7 @@ describe('matching', () => {
     expect(new URL(get('/x/@evil.example').slice(4)).host).toBe('other.example');
   });
 
-  test('live pages are spared, and old URLs expanded', () => {
+  test('live pages are protected, and old URLs expanded', () => {
     const { patterns, get, found } = plan(['/c/* /d/:splat'], {
       pages: ['/c/keep', '/d/1'],
       old: ['/c/keep', '/c/1', '/c/lost'],

@@ -13,7 +13,7 @@ import { type Claims, createClaims, type Past } from './claims.ts';
 import { deriveSlug } from './derive.ts';
 import { expandPermalink, patternOf, readOwnPermalink } from './permalink.ts';
 import { checkReserved, checkStyle, findSlugError } from './rules.ts';
-import { guard } from './user-code.ts';
+import { runUserCode } from './user-code.ts';
 
 export interface Assignment {
   project: Project;
@@ -37,7 +37,7 @@ export function assignUrls(given: Entry[], job: Assignment): Entry[] {
   const open = new Set<Entry>();
   for (const entry of entries) {
     if (!isListed(entry.source) || entry.source.error) continue;
-    const outcome = entry.path ? 'fixed' : guard(entry, problems, () => chooseSlug(entry, job));
+    const outcome = entry.path ? 'fixed' : runUserCode(entry, problems, () => chooseSlug(entry, job));
     if (outcome === 'fixed') fixed.push(entry);
     else if (outcome === 'open') open.add(entry);
   }
@@ -50,7 +50,7 @@ export function assignUrls(given: Entry[], job: Assignment): Entry[] {
       (entry.parent || orphans.has(entry)) && patternOf(job.project, entry).includes(':parent');
     if (needsParent && !entry.parent?.path) continue;
     if (needsParent) dropParentFolder(entry);
-    guard(entry, problems, () => place(entry, job, claims, open.has(entry)));
+    runUserCode(entry, problems, () => place(entry, job, claims, open.has(entry)));
   }
   return entries;
 }
@@ -60,7 +60,7 @@ function claimSettled(fixed: Entry[], { project, past, takenPaths, problems }: A
   for (const path of takenPaths) claims.claimPath(path);
   for (const entry of fixed) {
     if (entry.isDraft) continue;
-    guard(entry, problems, () => claims.claimSlug(entry));
+    runUserCode(entry, problems, () => claims.claimSlug(entry));
     if (entry.path) claims.claimPath(entry.path);
   }
   return claims;

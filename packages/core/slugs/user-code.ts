@@ -3,7 +3,11 @@ import { createEntryProblem } from '../content/fields.ts';
 import type { Problem } from '../problems/problem.ts';
 
 /** The policy's functions are the user's code, and a throw in one should name the entry that caused it. */
-export function guard<Result>(entry: Entry, problems: Problem[], step: () => Result): Result | undefined {
+export function runUserCode<Result>(
+  entry: Entry,
+  problems: Problem[],
+  step: () => Result,
+): Result | undefined {
   try {
     return step();
   } catch (error) {

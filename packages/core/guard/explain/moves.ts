@@ -4,7 +4,7 @@ import { placeOfEntry, readField } from '../../content/fields.ts';
 import { groupBy } from '../../group.ts';
 import type { LockedUrl } from '../../lock/lock.ts';
 import { isHiddenName } from '../../lock/record.ts';
-import { isSlugEnding } from '../../pages/observed/endings.ts';
+import { isSlugEnding, rewriteEnding } from '../../pages/observed/endings.ts';
 import { type Fix, fixByCommand, fixByField, fixByHand, fixByOption } from '../../problems/fix.ts';
 import { createProblem, type Problem } from '../../problems/problem.ts';
 import { countOf, typePath } from '../../problems/wording.ts';
@@ -97,10 +97,7 @@ function suggestUndo({ slug: old, file }: LockedUrl, entry: Entry): Fix {
   const hasChanged = ending ? ending.text !== old : slug !== old && !readField(source, 'permalink');
   if (!field || !hasChanged || !old || file !== source.file)
     return fixByHand('Or undo the change', placeOfEntry(entry));
-  // The field may hold more than the end of the path, such as slashes or a locale.
-  const written = String(source.data[field] ?? '');
-  const at = ending ? written.lastIndexOf(ending.text) : -1;
-  const value = ending && at >= 0 ? written.slice(0, at) + old + written.slice(at + ending.text.length) : old;
+  const value = ending ? rewriteEnding(entry, ending, old)[1] : old;
   const label = source.loaded ? 'Or give it back its old URL' : 'Or put this back in its front matter';
   return fixByField(label, source, field, value);
 }
