@@ -1,4 +1,5 @@
 import { md } from '../support/site.ts';
+import { listEntryScenes } from './entry-scenes.ts';
 import { KINDS, note, page, ROUTE, route } from './sites.ts';
 
 // A scene is one site on which several problems are provoked at once, since each build is slow.
@@ -13,61 +14,6 @@ const csv = (name, ...rows) => ({
 });
 const html = (name, body, head) => ({ files: { [`src/pages/${name}.astro`]: page(body, head) } });
 const link = (name, attributes) => html(name, '', `<link ${attributes} />`);
-
-function listEntryScenes(kind) {
-  const { entry, files, options } = KINDS[kind];
-  const isListed = options.length > 0;
-  const add = (...entries) => ({ files: Object.assign({}, ...entries) });
-  const site = {
-    options,
-    files: { ...files, ...add(...['a', 'b', 'c', 'home'].map((name) => entry(name))).files },
-  };
-  const scene = (name, rows, more = {}) => ({ name: `${name}: ${kind}`, ...site, ...more, rows });
-  const guarded = scene(
-    'published URLs',
-    {
-      'slug-changed': add(entry('a', { slug: 'renamed' })),
-      'url-removed': add(entry('b', null)),
-      ...(kind !== 'loader' && { 'alias-ambiguous': add(entry('c', { aliases: ['see'] })) }),
-    },
-    { files: { ...site.files, ...entry('b', { redirect_from: '/older-b' }) } },
-  );
-  const drafted = scene('a draft, and a URL that is taken over', {
-    'url-removed': add(entry('a', { draft: true })),
-    'slug-changed': add(entry('z', { slug: 'c' }), entry('c', { slug: 'c-2' })),
-  });
-  const claims = scene('claims', {
-    'redirect-shadows-page': { files: { 'redirects.csv': 'from,to,type\n/notes/b,,410\n' } },
-    'url-collision': {
-      ...add(entry('new'), html('notes/new').files),
-      byHand: add(entry('new', { slug: 'newer' }), html('notes/new').files),
-    },
-  });
-  if (!isListed) return [guarded, drafted, claims];
-
-  const policy = "slug: { reserved: ['admin'] }";
-  const slugs = scene(
-    'slugs',
-    {
-      ...claims.rows,
-      'frontmatter-invalid': add(entry('c', { redirect_from: { not: 'a path' } })),
-      'slug-invalid': add(entry('d', { slug: 'why?' })),
-      'slug-style': add(entry('e', { slug: 'My Post' })),
-      'slug-reserved': { ...add(entry('admin')), byHand: add(entry('admin', { slug: 'admins' })) },
-      'parent-missing': add(entry('f', { parent: 'nobody' })),
-      'parent-cycle': add(entry('g', { parent: 'h' }), entry('h', { parent: 'g' })),
-      'locale-invalid': add(entry('i', { lang: 'not a tag', translationKey: 'i' })),
-    },
-    { options: [...options, policy] },
-  );
-  const required = scene('a required slug', { 'slug-missing': { options: ['slug: { required: true }'] } });
-  const reused = scene(
-    'a retired slug',
-    { 'slug-retired': add(entry('a', null), entry('z', { slug: 'a' }, 'Other text.')) },
-    { setUp: 'npx permalock retire /notes/a' },
-  );
-  return [guarded, drafted, slugs, required, reused];
-}
 
 const RENDERED = { options: KINDS.rendered.options, files: { ...note('home'), ...note('a') } };
 const LOCK = 'permalinks.lock';
