@@ -75,3 +75,21 @@ export const GET = async () => Response.json((await render(await getEntry('blog'
     ).toEqual([]);
   },
 );
+
+test('a site’s own middleware still becomes an edge function, without the code of the marks', async () => {
+  const self = site({
+    imports: "import adapter from '@astrojs/netlify';",
+    config: "adapter: adapter({ middlewareMode: 'edge' }),",
+    files: {
+      'package.json': '{ "type": "module", "dependencies": { "@astrojs/netlify": "*" } }',
+      'src/middleware.js':
+        "export const onRequest = (context, next) => context.url.search ? new Response('Our own') : next();",
+      'src/pages/index.astro': 'Home',
+      'src/pages/cart.astro': '---\nexport const prerender = false;\n---\nCart',
+    },
+  });
+  expect(await self.build()).toMatchObject({ code: 0, problems: [] });
+  const code = self.read('.netlify/v1/edge-functions/middleware/middleware.mjs');
+  expect(code).toContain('Our own');
+  expect(code).not.toContain('<!--permalock');
+});

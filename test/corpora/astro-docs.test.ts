@@ -13,6 +13,7 @@ test('Astro’s docs as a Starlight site: no error, and every alternate exists a
       ...Object.fromEntries(
         Object.entries(files).map(([file, text]) => [file.replace(/\.mdx$/, '.md'), text]),
       ),
+      'public/favicon.svg': '<svg/>',
       // Astro only bundles the themes that the manifest names.
       'package.json': '{ "type": "module", "dependencies": { "@astrojs/starlight": "*" } }',
       'src/content.config.ts': `import { defineCollection } from 'astro:content';

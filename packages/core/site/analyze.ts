@@ -2,11 +2,10 @@ import { mayHaveTheme } from '../config/config.ts';
 import type { Project } from '../config/project.ts';
 import { checkRenderable } from '../content/renderable.ts';
 import { reportUnreadable } from '../content/unreadable.ts';
-import { LOCK_VERSION } from '../lock/format.ts';
 import type { Lock } from '../lock/lock.ts';
 import { once } from '../once.ts';
 import { checkTranslations, pairTranslations } from '../pages/alternates.ts';
-import type { BuiltEndpoint, BuiltPage, Owner, Route } from '../pages/owner.ts';
+import type { BuiltEndpoint, BuiltPage, Route } from '../pages/owner.ts';
 import { buildRegistry } from '../pages/registry.ts';
 import { type Problem, settleProblems } from '../problems/problem.ts';
 import { matchUrlGlobs } from '../url/globs.ts';
@@ -17,6 +16,7 @@ import { type Placement, placeEntries } from './entries.ts';
 import { guardSite } from './guard.ts';
 import { indexRedirected, readAstroRules } from './rules.ts';
 import type { Site, SiteContext, Sources } from './site.ts';
+import { isSharingTolerated, tolerateFields } from './tolerance.ts';
 
 /**
  * From files to URLs, redirects and problems. It reads neither the disk nor the clock, so the CLI, the dev server and
@@ -52,7 +52,7 @@ export function analyzeSite(project: Project, sources: Sources, context: SiteCon
       isDev,
       isRedirected,
       findOriginal: (output) => findOriginal(output, placed),
-      isSharingTolerated: (namesakes) => isSharingTolerated(namesakes, project, sources),
+      isSharingTolerated: (namesakes) => isSharingTolerated(namesakes, project.config, sources.lock),
       isServedElsewhere: (key, isLive) => isNamedAsServed(key) || isServedByHost?.(key, isLive) === true,
       hasUnseenRoutes: !isInAstro && mayHaveTheme(project.config) && mayHaveUnseenRoutes(sources, placed),
     },
@@ -83,6 +83,7 @@ export function analyzeSite(project: Project, sources: Sources, context: SiteCon
         isBuilt: built !== undefined,
       }),
     );
+  const tolerated = tolerateFields(problems, findEntry, project.config, sources.lock);
   // `check`, and most saves in dev, never ask for the alternates or the next lock.
   const getAlternates = once(() => pairTranslations(project, registry));
   return {
@@ -92,7 +93,7 @@ export function analyzeSite(project: Project, sources: Sources, context: SiteCon
     entries,
     findEntry,
     registry,
-    problems: settleProblems(adviseOnAliases(project, problems, aliases.places), project.options.checks),
+    problems: settleProblems(adviseOnAliases(project, tolerated, aliases.places), project.options.checks),
     notes: [...setup.notes, ...placed.notes],
     get alternates() {
       return getAlternates();
@@ -123,23 +124,6 @@ function findOriginal(built: BuiltEndpoint | BuiltPage, { shown, findEntry }: Pl
   const [only, other] = built.use?.props ?? [];
   const path = findEntry('path' in built ? shown.get(built) : other ? undefined : only)?.path;
   return path && toKey(path);
-}
-
-/**
- * Sharing a slug breaks no URL, so it never fails a site that is published like that already. Until the lock has
- * format 2, that may be any site whose entries the releases before it could not see.
- */
-function isSharingTolerated(namesakes: Owner[], { config }: Project, { lock }: Sources): boolean {
-  if (namesakes.every(({ key }) => lock.urls.has(key))) return true;
-  // Two tables of a CMS count from 1 each, and an editor cannot choose another number.
-  if (namesakes.filter(({ entry }) => !(entry?.source.loaded && /^\d+$/.test(entry.slug))).length < 2)
-    return true;
-  const wasVisible = ({ entry }: Owner) =>
-    entry &&
-    !entry.source.loaded &&
-    entry.ending?.by !== 'route' &&
-    (!entry.ending || entry.source.diskPath.startsWith(config.srcDir));
-  return lock.version !== LOCK_VERSION && namesakes.filter(wasVisible).length < 2;
 }
 
 /** A theme's routes are known to the CLI only through the lock, which has nothing yet on content it has not seen. */

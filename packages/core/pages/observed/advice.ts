@@ -50,8 +50,6 @@ export function describeUntied(
           `collections: { ${toProperty(source.collection.name)}: false }`,
         ),
       ],
-      // Releases that did not read loaders' entries built such a site.
-      severity: source.loaded ? 'warn' : undefined,
     }),
   ];
 }
