@@ -60,7 +60,8 @@ describe.each([
     reset({
       options: "{ ignore: ['/api'] }",
       imports: "import node from '@astrojs/node';",
-      config: "adapter: node({ mode: 'standalone' }),",
+      // The adapter and Astro may want different versions of this, and npm puts only one where the server finds it.
+      config: `adapter: node({ mode: 'standalone' }), vite: { ssr: { noExternal: ['@astrojs/internal-helpers'] } },`,
       files: {
         ...PROOF_FILES,
         'src/pages/api.js':

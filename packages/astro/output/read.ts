@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Project } from '../../core/config/project.ts';
 import { listFiles } from '../../core/files/list.ts';
-import type { BuildOutput, BuiltPage, ContentUse } from '../../core/pages/owner.ts';
+import type { BuildOutput, BuiltEndpoint, BuiltPage, ContentUse } from '../../core/pages/owner.ts';
 import { hasFallback } from '../../core/pages/page-facts.ts';
 import type { Rule } from '../../core/redirects/rule.ts';
 import { compose, textToKey, toKey, type UrlKey } from '../../core/url/path.ts';
@@ -29,66 +29,76 @@ export async function readOutput(
   report: BuildReport,
   identify: (entry: EntryName) => string,
 ): Promise<Output> {
+  const { pages, ...others } = sortFiles(project, report, identify);
+  const result: Output = { built: { ...others, pages: [] }, rules: [], facts: new Map() };
+  const read = await readPages(report.dir, [...pages.keys()]);
+  for (const [name, made] of pages) {
+    const facts = read.get(name);
+    if (!facts) continue;
+    const page = toBuiltPage(project, made, facts, report.marks.get(made.output));
+    const rule = toRefreshRule(project, page, facts);
+    if (rule) result.rules.push(rule);
+    else {
+      result.built.pages.push(page);
+      result.facts.set(made.output, facts);
+    }
+  }
+  return result;
+}
+
+/** Sorts the files of the output folder by what made them. */
+function sortFiles(
+  project: Project,
+  report: BuildReport,
+  identify: (entry: EntryName) => string,
+): SortedFiles {
   const findRoute = createRouteFinder(project, report);
-  const built = { pages: [], files: [], endpoints: [], unexplained: [] } as Required<
-    Omit<BuildOutput, 'ownIds'>
-  >;
-  const found: {
-    name: string;
-    page: Pick<BuiltPage, 'output' | 'route' | 'pattern' | 'use'>;
-    mark: Mark | undefined;
-  }[] = [];
+  const sorted: SortedFiles = { pages: new Map(), files: [], endpoints: [], unexplained: [] };
   for (const name of listFiles(report.dir, { ignore: [] }).sort()) {
     const output = compose(name);
     const mark = report.marks.get(output);
     const isPublic = !mark && existsSync(join(project.config.publicDir, name));
     const route = isPublic ? undefined : findRoute(output);
-    const made = route && {
-      output,
-      route: route.file,
-      pattern: route.pattern,
-      use: mark && toUse(mark, identify),
-    };
-    // The config's `redirects` are read from the config, which also has their status.
-    if (route?.type === 'redirect') continue;
-    if (made && route.type !== 'endpoint') {
-      found.push({ name, page: made, mark });
+    if (!route) {
+      sorted.files.push(output);
+      if (!isPublic && output.endsWith('.html')) sorted.unexplained.push(output);
       continue;
     }
-    built.files.push(output);
-    if (made) built.endpoints.push(made);
-    else if (!isPublic && output.endsWith('.html')) built.unexplained.push(output);
-  }
-
-  const result: Output = { built, rules: [], facts: new Map() };
-  const read = await readPages(
-    report.dir,
-    found.map(({ name }) => name),
-  );
-  for (const { name, page: made, mark } of found) {
-    const facts = read.get(name);
-    if (!facts) continue;
-    const path = toPagePath(project, made.output);
-    const fallbackOf = mark && findFallbackSource(project, toKey(path), mark);
-    const { isNoindex, canonical, ids, headingIds } = facts;
-    const page = {
-      ...made,
-      path,
-      fallbackOf,
-      isFallback: fallbackOf !== undefined,
-      isNoindex,
-      canonical,
-      ids,
-      headingIds,
-    };
-    const rule = toRefreshRule(project, page, facts);
-    if (rule) result.rules.push(rule);
-    else {
-      built.pages.push(page);
-      result.facts.set(made.output, facts);
+    const made = { output, route: route.file, pattern: route.pattern, use: mark && toUse(mark, identify) };
+    if (route.type === 'endpoint') {
+      sorted.files.push(output);
+      sorted.endpoints.push(made);
     }
+    // The config's `redirects` are read from the config, which also has their status.
+    else if (route.type !== 'redirect') sorted.pages.set(name, made);
   }
-  return result;
+  return sorted;
+}
+
+interface SortedFiles extends Required<Pick<BuildOutput, 'files' | 'endpoints' | 'unexplained'>> {
+  /** By the file's name as it is spelt on disk. */
+  pages: Map<string, BuiltEndpoint>;
+}
+
+function toBuiltPage(
+  project: Project,
+  made: BuiltEndpoint,
+  facts: PageFacts,
+  mark: Mark | undefined,
+): BuiltPage {
+  const path = toPagePath(project, made.output);
+  const fallbackOf = mark && findFallbackSource(project, toKey(path), mark);
+  const { isNoindex, canonical, ids, headingIds } = facts;
+  return {
+    ...made,
+    path,
+    fallbackOf,
+    isFallback: fallbackOf !== undefined,
+    isNoindex,
+    canonical,
+    ids,
+    headingIds,
+  };
 }
 
 function toUse(

@@ -2,8 +2,8 @@ import type { Locale } from '../../core/config/locales.ts';
 import type { Route } from '../../core/pages/owner.ts';
 import { fixByHand, fixByOption } from '../../core/problems/fix.ts';
 import { createProblem, type Problem } from '../../core/problems/problem.ts';
+import { readStandInOptions, SITEMAP_NAME } from '../internals/sitemap-stand-in.ts';
 import type { Session } from '../session/session.ts';
-import { readSitemapOptions, SITEMAP_NAME } from './stand-in.ts';
 import type { SitemapOptions } from './types.ts';
 
 /** Whether the sitemap is Permalock's to write. `files` are those in the output folder. */
@@ -13,7 +13,9 @@ export function chooseSitemap({ project, config }: Session, files: string[], rou
     return skip('Skipped the sitemap, canonical links and hreflang, which need `site` in the Astro config.');
   }
   if (project.options.sitemap === false) return skip();
-  const given = config.integrations.filter(({ name }) => name === SITEMAP_NAME).map(readSitemapOptions);
+  const given = config.integrations
+    .filter(({ name }) => name === SITEMAP_NAME)
+    .map(readStandInOptions<SitemapOptions>);
   if (given.includes(undefined)) {
     return skip(
       "Left the sitemap to @astrojs/sitemap. For Permalock's alternates and dates, use `sitemap()` from astro-permalock.",

@@ -1,4 +1,5 @@
 import type { AstroIntegration } from 'astro';
+import { createStandIn } from '../internals/sitemap-stand-in.ts';
 import type { SitemapOptions } from './types.ts';
 
 /**
@@ -6,15 +7,5 @@ import type { SitemapOptions } from './types.ts';
  * Permalock. It goes by that integration's name, so that Starlight and other themes add none of their own.
  */
 export function sitemap(options: SitemapOptions = {}): AstroIntegration {
-  return { name: SITEMAP_NAME, hooks: { [OPTIONS_HOOK]: () => options } };
+  return createStandIn(options);
 }
-
-/** Undefined for @astrojs/sitemap itself. */
-export function readSitemapOptions({ hooks }: AstroIntegration): SitemapOptions | undefined {
-  return (hooks[OPTIONS_HOOK] as (() => SitemapOptions) | undefined)?.();
-}
-
-export const SITEMAP_NAME = '@astrojs/sitemap';
-
-/** Astro keeps only the name and the hooks of an integration, so the options travel as a hook. */
-const OPTIONS_HOOK = 'permalock:sitemap-options';
