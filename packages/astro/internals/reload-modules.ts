@@ -3,10 +3,10 @@ import type { ViteServer } from './vite-types.ts';
 /**
  * Has the dev server make the virtual modules whose ids start with `prefix` again, and open pages reload.
  *
- * Why: Astro keeps the results of `getStaticPaths` until its own `astro:content-changed` event. The public
- * `refreshContent()` sends that only when a loader has changed the store.
- * Source: `content/vite-plugin-content-virtual-mod.js` in the astro package. If the event changes, test/compat fails on
- * the slug that is edited under `astro dev`.
+ * Why: Astro keeps the results of `getStaticPaths`. Later releases drop them when the route's module is made again, but
+ * early releases of Astro 6 wait for their own `astro:content-changed` event, which has no public counterpart.
+ * Source: `core/render/route-cache.js` in the astro package. If a release keeps them for longer again,
+ * test/dev/rendered.test.ts fails.
  */
 export function reloadModules(server: ViteServer, prefix: string): void {
   let isStale = false;
