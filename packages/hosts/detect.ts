@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { attempt } from '../core/attempt.ts';
+import { attempt } from '../core/basics/attempt.ts';
 import type { HostName } from '../core/config/host-names.ts';
 import { decodeText } from '../core/files/text.ts';
 

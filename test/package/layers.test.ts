@@ -7,7 +7,7 @@ import { REPO } from '../support/site.ts';
 
 // Each folder imports only from those before it. After a change here, `npx vitest run layers -u` writes the linter's rules.
 const LAYERS = {
-  core: 'url problems files config lock content links slugs pages redirects guard site',
+  core: 'basics url problems files config lock content links slugs pages redirects guard site',
   hosts: 'rules formats files refresh served platforms servers',
   astro:
     'server-table internals html runtime components pages facts session output audit sitemap fragments server vite dev toolbar build',

@@ -1,4 +1,4 @@
-import { groupBy } from '../../core/group.ts';
+import { groupBy } from '../../core/basics/group.ts';
 import type { Owner } from '../../core/pages/owner.ts';
 import { isIndexable } from '../../core/pages/page-facts.ts';
 import { createProblem, type Problem } from '../../core/problems/problem.ts';

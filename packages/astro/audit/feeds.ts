@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Parser } from 'htmlparser2';
-import { attempt } from '../../core/attempt.ts';
+import { attempt } from '../../core/basics/attempt.ts';
 import { decodeText } from '../../core/files/text.ts';
 import type { Owner } from '../../core/pages/owner.ts';
 import type { Site } from '../../core/site/site.ts';

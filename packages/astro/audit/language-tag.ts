@@ -1,4 +1,4 @@
-import { attempt } from '../../core/attempt.ts';
+import { attempt } from '../../core/basics/attempt.ts';
 
 /** Whether an `hreflang` value is `x-default`, or a known language with an optional script and country. */
 export function isValidHreflang(tag: string): boolean {

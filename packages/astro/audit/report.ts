@@ -1,4 +1,4 @@
-import { groupBy } from '../../core/group.ts';
+import { groupBy } from '../../core/basics/group.ts';
 import type { ProblemCode } from '../../core/problems/codes.ts';
 import { fixByOption } from '../../core/problems/fix.ts';
 import { createProblem, formatPlace, type Place, type Problem } from '../../core/problems/problem.ts';

@@ -1,14 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { addToGroup } from '../../core/basics/group.ts';
+import { once } from '../../core/basics/once.ts';
 import type { Project } from '../../core/config/project.ts';
 import type { ContentFile } from '../../core/content/entry.ts';
 import { findFences } from '../../core/content/front-matter.ts';
 import { listFiles } from '../../core/files/list.ts';
 import { toProjectFile } from '../../core/files/names.ts';
-import { addToGroup } from '../../core/group.ts';
 import { findCanonicalLinks } from '../../core/links/canonical.ts';
 import { findLinks } from '../../core/links/markdown.ts';
-import { once } from '../../core/once.ts';
 import type { Owner } from '../../core/pages/owner.ts';
 import type { Place } from '../../core/problems/problem.ts';
 import type { Role } from './findings.ts';

@@ -1,10 +1,10 @@
+import { groupBy } from '../../core/basics/group.ts';
+import { once } from '../../core/basics/once.ts';
 import { MARKDOWN } from '../../core/content/classify.ts';
 import { toDigest } from '../../core/content/digest.ts';
 import { type LoadedEntry, nameLoadedEntry, toContentFiles } from '../../core/content/loaded.ts';
 import { toProjectFile } from '../../core/files/names.ts';
-import { groupBy } from '../../core/group.ts';
 import type { CollectionFacts } from '../../core/lock/header.ts';
-import { once } from '../../core/once.ts';
 import { readSources } from '../../core/site/read.ts';
 import type { Sources } from '../../core/site/site.ts';
 import type { EntryName } from '../facts/mark.ts';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { attempt } from '../../core/attempt.ts';
+import { attempt } from '../../core/basics/attempt.ts';
 import type { FileChange } from '../../core/files/change.ts';
 import { type DeployRecord, printRecord, RECORD_FILE } from '../../core/lock/record.ts';
 import { isIndexable } from '../../core/pages/page-facts.ts';

@@ -1,4 +1,4 @@
-import { attempt } from '../../core/attempt.ts';
+import { attempt } from '../../core/basics/attempt.ts';
 import type { UrlFormat } from '../../core/config/url-format.ts';
 import type { SitePath } from '../../core/url/path.ts';
 

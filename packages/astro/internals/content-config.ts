@@ -1,6 +1,6 @@
 import { realpathSync } from 'node:fs';
 import type { Loader } from 'astro/loaders';
-import { attempt } from '../../core/attempt.ts';
+import { attempt } from '../../core/basics/attempt.ts';
 import type { VitePlugin } from './vite-types.ts';
 
 /** The `collections` that a content config exports. A legacy collection has no loader. */

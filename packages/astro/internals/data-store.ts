@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import type { AstroConfig } from 'astro';
 import { parse } from 'devalue';
-import { attempt } from '../../core/attempt.ts';
+import { attempt } from '../../core/basics/attempt.ts';
 
 export interface StoredEntry {
   id: string;

@@ -1,9 +1,9 @@
 import { relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { IntegrationResolvedRoute } from 'astro';
+import { groupBy } from '../../core/basics/group.ts';
 import type { Project } from '../../core/config/project.ts';
 import { toProjectFile } from '../../core/files/names.ts';
-import { groupBy } from '../../core/group.ts';
 import { createRouteMatcher } from '../../core/pages/routes.ts';
 import { compose, decodePath, type SitePath, toKey, toPath } from '../../core/url/path.ts';
 import type { Marks } from '../facts/collect.ts';

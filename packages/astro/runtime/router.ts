@@ -1,7 +1,7 @@
+import { groupBy } from '../../core/basics/group.ts';
+import { once } from '../../core/basics/once.ts';
 import { createLocales } from '../../core/config/locales.ts';
 import { createUrlFormat } from '../../core/config/url-format.ts';
-import { groupBy } from '../../core/group.ts';
-import { once } from '../../core/once.ts';
 import { decodePath, type SitePath, toKey, toPath } from '../../core/url/path.ts';
 import { listBreadcrumbs } from './breadcrumbs.ts';
 import type { RuntimeTable, TablePage } from './table.ts';

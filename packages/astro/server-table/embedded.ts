@@ -1,4 +1,4 @@
-import { once } from '../../core/once.ts';
+import { once } from '../../core/basics/once.ts';
 import { type Answerer, createAnswerer } from './answer.ts';
 
 /**

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { HookParameters } from 'astro';
-import { attempt } from '../../core/attempt.ts';
+import { attempt } from '../../core/basics/attempt.ts';
 import { resolveSiteConfig, type SiteConfig } from '../../core/config/config.ts';
 import type { FileChange } from '../../core/files/change.ts';
 import type { Site } from '../../core/site/site.ts';

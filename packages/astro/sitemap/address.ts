@@ -1,5 +1,5 @@
+import { once } from '../../core/basics/once.ts';
 import { listFiles } from '../../core/files/list.ts';
-import { once } from '../../core/once.ts';
 import type { Owner } from '../../core/pages/owner.ts';
 import type { Site } from '../../core/site/site.ts';
 import { compose, encodePart } from '../../core/url/path.ts';

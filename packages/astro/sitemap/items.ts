@@ -1,4 +1,4 @@
-import { groupBy } from '../../core/group.ts';
+import { groupBy } from '../../core/basics/group.ts';
 import type { SitemapItem, SitemapOptions } from './types.ts';
 
 /** Applies the options to the site's pages, in the order in which @astrojs/sitemap does. `root` is `site` with the base. */

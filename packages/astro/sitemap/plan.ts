@@ -1,6 +1,6 @@
 import { join } from 'node:path';
+import { groupBy } from '../../core/basics/group.ts';
 import type { FileChange } from '../../core/files/change.ts';
-import { groupBy } from '../../core/group.ts';
 import { isIndexable } from '../../core/pages/page-facts.ts';
 import { createProblem, type Problem } from '../../core/problems/problem.ts';
 import type { Site } from '../../core/site/site.ts';

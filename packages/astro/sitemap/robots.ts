@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { attempt } from '../../core/attempt.ts';
+import { attempt } from '../../core/basics/attempt.ts';
 import { decodeText } from '../../core/files/text.ts';
 import { type Fix, fixByHand, fixByOption } from '../../core/problems/fix.ts';
 import { createProblem, type Problem } from '../../core/problems/problem.ts';

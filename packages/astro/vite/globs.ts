@@ -1,9 +1,9 @@
 import { fileURLToPath } from 'node:url';
+import { groupBy } from '../../core/basics/group.ts';
 import type { Entry } from '../../core/content/entry.ts';
 import { isListed } from '../../core/content/fields.ts';
 import { toAstroId } from '../../core/content/id.ts';
 import { toProjectFile } from '../../core/files/names.ts';
-import { groupBy } from '../../core/group.ts';
 import { compose } from '../../core/url/path.ts';
 import { type GlobOptions, wrapGlobLoader } from '../internals/glob-loader.ts';
 import type { VitePlugin } from '../internals/vite-types.ts';

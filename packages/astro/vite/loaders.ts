@@ -1,5 +1,5 @@
 import type { Loader } from 'astro/loaders';
-import { attempt } from '../../core/attempt.ts';
+import { attempt } from '../../core/basics/attempt.ts';
 import { resolveCollection } from '../../core/config/parse-options.ts';
 import { MARKDOWN } from '../../core/content/classify.ts';
 import { isRecord } from '../../core/content/records.ts';

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
+import { groupBy } from '../../core/basics/group.ts';
 import type { Project } from '../../core/config/project.ts';
-import { groupBy } from '../../core/group.ts';
 import { showPath } from '../../core/guard/explain/places.ts';
 import type { Loss } from '../../core/guard/homes.ts';
 import { formatPlace } from '../../core/problems/problem.ts';

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
+import { groupBy } from '../../core/basics/group.ts';
 import type { Entry } from '../../core/content/entry.ts';
 import { findField, isListed } from '../../core/content/fields.ts';
-import { groupBy } from '../../core/group.ts';
 import { createProblem, type Problem } from '../../core/problems/problem.ts';
 import { countOf } from '../../core/problems/wording.ts';
 import type { Site } from '../../core/site/site.ts';

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { addToGroup } from '../../core/group.ts';
+import { addToGroup } from '../../core/basics/group.ts';
 import { createProblem, formatPlace, type Problem } from '../../core/problems/problem.ts';
 import { countOf } from '../../core/problems/wording.ts';
 import type { Site } from '../../core/site/site.ts';

@@ -1,4 +1,4 @@
-import { groupBy } from '../../core/group.ts';
+import { groupBy } from '../../core/basics/group.ts';
 import { showPath } from '../../core/guard/explain/places.ts';
 import { isLive } from '../../core/lock/lock.ts';
 import type { Site } from '../../core/site/site.ts';

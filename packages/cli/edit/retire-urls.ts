@@ -1,4 +1,4 @@
-import { groupBy } from '../../core/group.ts';
+import { groupBy } from '../../core/basics/group.ts';
 import { indexEntryLines } from '../../core/lock/lock.ts';
 import { ProblemError } from '../../core/problems/problem.ts';
 import { keyOfSource, keyOfTarget } from '../../core/redirects/kinds.ts';

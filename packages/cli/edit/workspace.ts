@@ -1,5 +1,5 @@
+import { groupBy } from '../../core/basics/group.ts';
 import type { FileChange } from '../../core/files/change.ts';
-import { groupBy } from '../../core/group.ts';
 import type { LockedUrl } from '../../core/lock/lock.ts';
 import { formatPlace } from '../../core/problems/problem.ts';
 import { typePath } from '../../core/problems/wording.ts';

@@ -1,4 +1,4 @@
-import { groupBy } from '../../core/group.ts';
+import { groupBy } from '../../core/basics/group.ts';
 import { createProblem, type Problem } from '../../core/problems/problem.ts';
 import { countOf, formatCount } from '../../core/problems/wording.ts';
 

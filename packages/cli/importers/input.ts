@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
+import { createLineCounter } from '../../core/basics/lines.ts';
 import { download, unpackGzip } from '../../core/files/download.ts';
 import { decodeText } from '../../core/files/text.ts';
-import { createLineCounter } from '../../core/lines.ts';
 import { type Fix, fixByHand } from '../../core/problems/fix.ts';
 import { createProblem, ProblemError } from '../../core/problems/problem.ts';
 import { findEncodingError } from '../../core/redirects/csv/dialect.ts';

@@ -1,5 +1,5 @@
+import { groupBy } from '../../core/basics/group.ts';
 import type { UrlFormat } from '../../core/config/url-format.ts';
-import { groupBy } from '../../core/group.ts';
 import type { OldUrl } from './readers/url-list.ts';
 
 /** The site's URL format, which also takes URLs on `host` as the site's own, with or without `www.`. */

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join, posix, resolve } from 'node:path';
 import { parse, stringify } from 'yaml';
-import { attempt } from '../../core/attempt.ts';
+import { attempt } from '../../core/basics/attempt.ts';
 import { findRootInRepo } from '../../core/files/git.ts';
 import { detectPackageManager, readManifest } from './package-manager.ts';
 

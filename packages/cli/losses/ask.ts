@@ -1,4 +1,4 @@
-import { groupBy } from '../../core/group.ts';
+import { groupBy } from '../../core/basics/group.ts';
 import { showPath } from '../../core/guard/explain/places.ts';
 import { type Loss, listFreshOwners } from '../../core/guard/homes.ts';
 import type { Owner } from '../../core/pages/owner.ts';

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { attempt } from '../attempt.ts';
+import { attempt } from '../basics/attempt.ts';
 import { fixByHand } from '../problems/fix.ts';
 import { findNearestName } from '../problems/nearest.ts';
 import { createProblem, ProblemError } from '../problems/problem.ts';

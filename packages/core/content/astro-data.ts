@@ -1,6 +1,6 @@
 import { load as parseYaml } from 'js-yaml';
 import { parse as parseToml } from 'smol-toml';
-import { attempt } from '../attempt.ts';
+import { attempt } from '../basics/attempt.ts';
 import type { ContentFile } from './entry.ts';
 import { isRecord } from './records.ts';
 

@@ -3,7 +3,7 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync }
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { attempt } from '../attempt.ts';
+import { attempt } from '../basics/attempt.ts';
 import { packBatch } from './batch.ts';
 
 /**

@@ -1,5 +1,5 @@
 import { parse as parseToml, TomlError } from 'smol-toml';
-import { LIMITS } from '../limits.ts';
+import { LIMITS } from '../basics/limits.ts';
 import { createEmptyFrontMatter, type FrontMatter, type FrontMatterError } from './entry.ts';
 import { parseYaml, YAMLException } from './yaml.ts';
 

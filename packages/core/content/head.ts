@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { closeSync, openSync, readSync } from 'node:fs';
-import { LIMITS } from '../limits.ts';
+import { LIMITS } from '../basics/limits.ts';
 import type { FrontMatterError } from './entry.ts';
 import { findFences, type ParsedFrontMatter, parseFrontMatter } from './front-matter.ts';
 

@@ -1,4 +1,4 @@
-import { groupBy } from '../group.ts';
+import { groupBy } from '../basics/group.ts';
 import type { ContentFile } from './entry.ts';
 import { toText } from './fields.ts';
 import { toAstroId } from './id.ts';

@@ -1,6 +1,6 @@
 import { type Dirent, readdirSync, realpathSync, statSync } from 'node:fs';
 import { join, sep } from 'node:path';
-import { attempt } from '../attempt.ts';
+import { attempt } from '../basics/attempt.ts';
 
 /** Every file below a folder, with `/`, in no set order. A missing folder is empty. Symbolic links are followed. */
 export function listFiles(folder: string, { ignore = TOOL_FOLDERS } = {}): string[] {

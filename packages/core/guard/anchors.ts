@@ -1,6 +1,6 @@
-import { addToGroup, groupBy } from '../group.ts';
+import { addToGroup, groupBy } from '../basics/group.ts';
+import { once } from '../basics/once.ts';
 import { type Lock, type LockedUrl, withLines } from '../lock/lock.ts';
-import { once } from '../once.ts';
 import { placeOfOwner } from '../pages/collisions.ts';
 import type { Owner } from '../pages/owner.ts';
 import { createProblem, type Problem } from '../problems/problem.ts';

@@ -1,6 +1,6 @@
+import { once } from '../basics/once.ts';
 import { LOCK_FILE } from '../files/names.ts';
 import { isLive, type Lock, type LockedUrl, withLines } from '../lock/lock.ts';
-import { once } from '../once.ts';
 import { createExactRule } from '../redirects/parse.ts';
 import { planRedirects } from '../redirects/plan.ts';
 import type { RedirectPlan, Rule } from '../redirects/rule.ts';

@@ -1,6 +1,6 @@
-import { groupBy } from '../group.ts';
+import { groupBy } from '../basics/group.ts';
+import { once } from '../basics/once.ts';
 import { type Lock, type LockedUrl, withLines } from '../lock/lock.ts';
-import { once } from '../once.ts';
 import type { Owner, Registry } from '../pages/owner.ts';
 import { moveWithOriginal } from '../pages/presume.ts';
 import { toKey, type UrlKey } from '../url/path.ts';

@@ -1,5 +1,5 @@
 import { distance } from 'fastest-levenshtein';
-import { groupBy } from '../group.ts';
+import { groupBy } from '../basics/group.ts';
 import { isLive, isLocalOnly, type LockedUrl } from '../lock/lock.ts';
 import type { Owner } from '../pages/owner.ts';
 import { isErrorPage } from '../pages/page-facts.ts';

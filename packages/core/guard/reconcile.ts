@@ -1,9 +1,9 @@
+import { once } from '../basics/once.ts';
 import type { Project } from '../config/project.ts';
 import type { Entry } from '../content/entry.ts';
 import { isListed } from '../content/fields.ts';
 import { findDraftMark } from '../content/marks.ts';
 import { isLive, isLocalOnly, type Lock, type LockedUrl } from '../lock/lock.ts';
-import { once } from '../once.ts';
 import { isListPath } from '../pages/lists.ts';
 import type { Owner, Registry, Route } from '../pages/owner.ts';
 import { nameComponent } from '../pages/owners.ts';

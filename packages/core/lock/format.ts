@@ -1,5 +1,5 @@
+import { addToGroup } from '../basics/group.ts';
 import { LOCK_FILE } from '../files/names.ts';
-import { addToGroup } from '../group.ts';
 import { type Fix, fixByCommand, fixByHand } from '../problems/fix.ts';
 import { createProblem, type Problem } from '../problems/problem.ts';
 import { compareText, type UrlKey } from '../url/path.ts';

@@ -1,4 +1,4 @@
-import { groupBy } from '../group.ts';
+import { groupBy } from '../basics/group.ts';
 import type { Problem } from '../problems/problem.ts';
 import type { UrlKey } from '../url/path.ts';
 import type { LockHeader } from './header.ts';

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import * as z from 'zod/mini';
-import { attempt } from '../attempt.ts';
+import { attempt } from '../basics/attempt.ts';
 import { compareText, type UrlKey } from '../url/path.ts';
 import { BUILD_FORMATS, TRAILING_SLASHES, type UrlSettings } from './header.ts';
 import { parseKey } from './line.ts';

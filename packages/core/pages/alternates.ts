@@ -1,6 +1,6 @@
+import { addToGroup, groupBy } from '../basics/group.ts';
 import type { Project } from '../config/project.ts';
 import { isListed, placeOfField } from '../content/fields.ts';
-import { addToGroup, groupBy } from '../group.ts';
 import { createProblem, type Problem } from '../problems/problem.ts';
 import { compareText, decodePath, toKey, type UrlKey } from '../url/path.ts';
 import type { Owner, Registry } from './owner.ts';

@@ -1,6 +1,6 @@
+import { addToGroup } from '../basics/group.ts';
 import type { Entry } from '../content/entry.ts';
 import { findField, isListed, placeOfEntry } from '../content/fields.ts';
-import { addToGroup } from '../group.ts';
 import { type Fix, fixByHand, fixByOption } from '../problems/fix.ts';
 import { createProblem, type Place, type Problem } from '../problems/problem.ts';
 import { countOf } from '../problems/wording.ts';

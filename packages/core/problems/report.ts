@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { styleText } from 'node:util';
-import { groupBy } from '../group.ts';
+import { groupBy } from '../basics/group.ts';
 import { formatPlace, type Problem } from './problem.ts';
 import { countOf, escapeControls } from './wording.ts';
 

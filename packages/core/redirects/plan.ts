@@ -16,9 +16,9 @@
 //
 // Rules for an old host or base (outside/) and for anchors (fragments.ts) lead into those, and are planned last.
 
+import { LIMITS } from '../basics/limits.ts';
+import { once } from '../basics/once.ts';
 import type { UrlFormat } from '../config/url-format.ts';
-import { LIMITS } from '../limits.ts';
-import { once } from '../once.ts';
 import type { Registry } from '../pages/owner.ts';
 import type { UrlKey } from '../url/path.ts';
 import { hasFragmentSource, isExact, isForeign, isOutside, isPattern } from './kinds.ts';

@@ -1,9 +1,9 @@
+import { once } from '../basics/once.ts';
 import { mayHaveTheme } from '../config/config.ts';
 import type { Project } from '../config/project.ts';
 import { checkRenderable } from '../content/renderable.ts';
 import { reportUnreadable } from '../content/unreadable.ts';
 import type { Lock } from '../lock/lock.ts';
-import { once } from '../once.ts';
 import { checkTranslations, pairTranslations } from '../pages/alternates.ts';
 import type { BuiltEndpoint, BuiltPage, Route } from '../pages/owner.ts';
 import { buildRegistry } from '../pages/registry.ts';

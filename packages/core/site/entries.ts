@@ -1,3 +1,4 @@
+import { once } from '../basics/once.ts';
 import type { Project } from '../config/project.ts';
 import { createClassifier } from '../content/classify.ts';
 import { createEmptyFrontMatter, type Entry } from '../content/entry.ts';
@@ -7,7 +8,6 @@ import { readEntry } from '../content/read-entry.ts';
 import { createPathReader } from '../content/references.ts';
 import type { CollectionFacts } from '../lock/header.ts';
 import { indexEntryLines, type Lock } from '../lock/lock.ts';
-import { once } from '../once.ts';
 import { listFixedOwners } from '../pages/fixed.ts';
 import { placeOnFixedPage } from '../pages/observed/endings.ts';
 import { isObserved, observePages } from '../pages/observed/observe.ts';

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
-import { attempt } from '../attempt.ts';
+import { attempt } from '../basics/attempt.ts';
+import { once } from '../basics/once.ts';
 import type { Project } from '../config/project.ts';
 import { createClassifier } from '../content/classify.ts';
 import type { ContentFile } from '../content/entry.ts';
@@ -21,7 +22,6 @@ import {
   withLines,
 } from '../lock/lock.ts';
 import { type DeployRecord, hideName, isHiddenName } from '../lock/record.ts';
-import { once } from '../once.ts';
 import { namePagesFolder } from '../pages/fixed.ts';
 import type { Route } from '../pages/owner.ts';
 import { nameComponent } from '../pages/owners.ts';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { attempt } from '../attempt.ts';
+import { attempt } from '../basics/attempt.ts';
 import type { SiteConfig, SiteSettings } from '../config/config.ts';
 import type { Project } from '../config/project.ts';
 import { toDigest } from '../content/digest.ts';

@@ -1,12 +1,12 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { attempt } from '../attempt.ts';
+import { attempt } from '../basics/attempt.ts';
+import { groupBy } from '../basics/group.ts';
 import type { SiteConfig } from '../config/config.ts';
 import { digestMarkdown, splitMarkdown } from '../content/digest.ts';
 import type { ContentFile } from '../content/entry.ts';
 import { toText } from '../content/fields.ts';
 import { parseFrontMatter } from '../content/front-matter.ts';
-import { groupBy } from '../group.ts';
 import { readRemovedFiles } from './removed-files.ts';
 import { readTitles } from './titles.ts';
 

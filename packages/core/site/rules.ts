@@ -1,5 +1,5 @@
+import { once } from '../basics/once.ts';
 import type { Project } from '../config/project.ts';
-import { once } from '../once.ts';
 import { keyOfSource } from '../redirects/kinds.ts';
 import { parseRule } from '../redirects/parse.ts';
 import type { Rule } from '../redirects/rule.ts';

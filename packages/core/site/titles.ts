@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { attempt } from '../attempt.ts';
+import { attempt } from '../basics/attempt.ts';
 import type { SiteConfig } from '../config/config.ts';
 import { digestMarkdown } from '../content/digest.ts';
 import { findCacheFolder, writeCacheFile } from './cache-folder.ts';

@@ -1,4 +1,4 @@
-import { LIMITS } from '../limits.ts';
+import { LIMITS } from '../basics/limits.ts';
 
 /** A decoded, NFC path from the site's root, without `base`. `%`, `?` and `#` in it are plain characters. */
 export type SitePath = string & { readonly __type: 'SitePath' };

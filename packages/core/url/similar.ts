@@ -1,5 +1,5 @@
 import { distance } from 'fastest-levenshtein';
-import { addToGroup } from '../group.ts';
+import { addToGroup } from '../basics/group.ts';
 import { compareText, type SitePath } from './path.ts';
 
 /** Finds the paths most like a lost one: at most three, best first, and none when nothing is plausible. */

@@ -1,5 +1,5 @@
 import { Parser } from 'htmlparser2';
-import { createLineCounter } from '../lines.ts';
+import { createLineCounter } from '../basics/lines.ts';
 
 export interface SitemapLocation {
   /** The text of a `<loc>`, trimmed and with its entities decoded. It may be no valid URL. */

@@ -1,5 +1,5 @@
 import slugify from 'slugify';
-import { LIMITS } from '../limits.ts';
+import { LIMITS } from '../basics/limits.ts';
 
 /** How text becomes a slug. */
 export interface SlugStyle {

@@ -1,6 +1,6 @@
 import { parse, TomlError } from 'smol-toml';
+import { createLineCounter } from '../../core/basics/lines.ts';
 import { isRecord } from '../../core/content/records.ts';
-import { createLineCounter } from '../../core/lines.ts';
 import { toNetlifyCells } from './netlify-rule.ts';
 import {
   CONDITIONAL,

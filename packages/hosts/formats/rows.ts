@@ -83,7 +83,7 @@ export function refuseFile({ file }: FormatContext, line: number, message: strin
   };
 }
 
-export { createLineCounter } from '../../core/lines.ts';
+export { createLineCounter } from '../../core/basics/lines.ts';
 
 function explainStatus(type = ''): string | undefined {
   if (/^(?:200|305)$/.test(type)) return REWRITE;

@@ -1,6 +1,6 @@
 import { findNodeAtLocation } from 'jsonc-parser';
+import { createLineCounter } from '../../core/basics/lines.ts';
 import { isRecord } from '../../core/content/records.ts';
-import { createLineCounter } from '../../core/lines.ts';
 import type { Cells } from '../../core/redirects/parse.ts';
 import { decodePart } from '../../core/url/path.ts';
 import { escapeRegex } from '../rules/spellings.ts';

@@ -1,5 +1,5 @@
+import { groupBy } from '../../core/basics/group.ts';
 import type { Project } from '../../core/config/project.ts';
-import { groupBy } from '../../core/group.ts';
 import { fixByHand } from '../../core/problems/fix.ts';
 import { createProblem, ProblemError } from '../../core/problems/problem.ts';
 import { countOf } from '../../core/problems/wording.ts';

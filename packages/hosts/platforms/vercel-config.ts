@@ -1,4 +1,4 @@
-import { attempt } from '../../core/attempt.ts';
+import { attempt } from '../../core/basics/attempt.ts';
 import type { Project } from '../../core/config/project.ts';
 import { isRecord } from '../../core/content/records.ts';
 import type { FileChange } from '../../core/files/change.ts';

@@ -1,6 +1,6 @@
+import { groupBy } from '../../core/basics/group.ts';
 import type { HostName } from '../../core/config/host-names.ts';
 import type { Project } from '../../core/config/project.ts';
-import { groupBy } from '../../core/group.ts';
 import { type Fix, fixByHand, fixByOption } from '../../core/problems/fix.ts';
 import { createProblem, type Problem } from '../../core/problems/problem.ts';
 import { countOf } from '../../core/problems/wording.ts';

@@ -1,4 +1,4 @@
-import { groupBy } from '../../core/group.ts';
+import { groupBy } from '../../core/basics/group.ts';
 import { GENERATED } from '../files/block.ts';
 import { toPrivateFile } from '../files/private.ts';
 import { EVERYTHING, type Host } from '../rules/host.ts';

@@ -1,4 +1,4 @@
-import { groupBy } from '../../../core/group.ts';
+import { groupBy } from '../../../core/basics/group.ts';
 import { lastSegment, type UrlKey } from '../../../core/url/path.ts';
 import type { PastPage } from './locate.ts';
 import type { Commit, FileVersion } from './log.ts';

@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { groupBy } from '../../../core/basics/group.ts';
 import type { Project } from '../../../core/config/project.ts';
 import { createClassifier } from '../../../core/content/classify.ts';
 import type { Entry } from '../../../core/content/entry.ts';
@@ -6,7 +7,6 @@ import { isListed, readField } from '../../../core/content/fields.ts';
 import type { ParsedFrontMatter } from '../../../core/content/front-matter.ts';
 import { readEntry } from '../../../core/content/read-entry.ts';
 import { createPathReader, type ReadPath } from '../../../core/content/references.ts';
-import { groupBy } from '../../../core/group.ts';
 import { isErrorPage } from '../../../core/pages/page-facts.ts';
 import { toRoute } from '../../../core/pages/routes.ts';
 import type { Site } from '../../../core/site/site.ts';

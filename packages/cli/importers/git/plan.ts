@@ -1,6 +1,6 @@
+import { groupBy } from '../../../core/basics/group.ts';
 import type { ParsedFrontMatter } from '../../../core/content/front-matter.ts';
 import { findRootInRepo, resolveRef, runGit } from '../../../core/files/git.ts';
-import { groupBy } from '../../../core/group.ts';
 import { type Fix, fixByHand } from '../../../core/problems/fix.ts';
 import { createProblem, type Problem } from '../../../core/problems/problem.ts';
 import { countOf, formatCount } from '../../../core/problems/wording.ts';

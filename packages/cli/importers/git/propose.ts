@@ -1,4 +1,4 @@
-import { groupBy } from '../../../core/group.ts';
+import { groupBy } from '../../../core/basics/group.ts';
 import { typePath } from '../../../core/problems/wording.ts';
 import type { Cells } from '../../../core/redirects/parse.ts';
 import type { Site } from '../../../core/site/site.ts';

@@ -1,5 +1,5 @@
 import { isMap, isScalar, parseDocument } from 'yaml';
-import { createLineCounter } from '../../../core/lines.ts';
+import { createLineCounter } from '../../../core/basics/lines.ts';
 import {
   type FormatContext,
   type FormatResult,

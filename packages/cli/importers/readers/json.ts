@@ -1,6 +1,6 @@
 import { findNodeAtLocation, type JSONPath, type Node } from 'jsonc-parser';
+import { createLineCounter } from '../../../core/basics/lines.ts';
 import { isRecord } from '../../../core/content/records.ts';
-import { createLineCounter } from '../../../core/lines.ts';
 import { findColumn } from '../../../core/redirects/csv/columns.ts';
 import type { Cells } from '../../../core/redirects/parse.ts';
 import { parseJsonTree, readNodeValue } from '../../../hosts/formats/json-tree.ts';

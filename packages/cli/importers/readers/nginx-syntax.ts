@@ -1,4 +1,4 @@
-import { createLineCounter } from '../../../core/lines.ts';
+import { createLineCounter } from '../../../core/basics/lines.ts';
 
 /** `name args;`, or `name args { children }`. In a `map`, the name is a key. */
 export interface Directive {

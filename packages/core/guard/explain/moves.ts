@@ -1,7 +1,7 @@
+import { groupBy } from '../../basics/group.ts';
 import type { Project } from '../../config/project.ts';
 import type { Entry } from '../../content/entry.ts';
 import { placeOfEntry, readField } from '../../content/fields.ts';
-import { groupBy } from '../../group.ts';
 import type { LockedUrl } from '../../lock/lock.ts';
 import { isHiddenName } from '../../lock/record.ts';
 import { isSlugEnding, rewriteEnding } from '../../pages/observed/endings.ts';

@@ -1,7 +1,7 @@
+import { groupBy } from '../../basics/group.ts';
+import { once } from '../../basics/once.ts';
 import { findDraftMark } from '../../content/marks.ts';
-import { groupBy } from '../../group.ts';
 import { isLive, type LockedUrl } from '../../lock/lock.ts';
-import { once } from '../../once.ts';
 import type { Owner } from '../../pages/owner.ts';
 import { nameComponent } from '../../pages/owners.ts';
 import { type Fix, fixByCommand, fixByHand } from '../../problems/fix.ts';

@@ -1,7 +1,7 @@
+import { addToGroup, groupBy } from '../../basics/group.ts';
 import type { Locales } from '../../config/locales.ts';
 import type { Entry, PathEnding } from '../../content/entry.ts';
 import { findDraftMark } from '../../content/marks.ts';
-import { addToGroup, groupBy } from '../../group.ts';
 import type { Lock } from '../../lock/lock.ts';
 import { textToKey, toKey } from '../../url/path.ts';
 import type { BuiltPage } from '../owner.ts';

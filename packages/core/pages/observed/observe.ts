@@ -1,7 +1,7 @@
+import { addToGroup, groupBy } from '../../basics/group.ts';
 import type { Project } from '../../config/project.ts';
 import type { Entry, PathEnding } from '../../content/entry.ts';
 import { isListed } from '../../content/fields.ts';
-import { addToGroup, groupBy } from '../../group.ts';
 import type { Lock } from '../../lock/lock.ts';
 import { lastSegment, toKey, type UrlKey } from '../../url/path.ts';
 import { isList } from '../lists.ts';

@@ -1,7 +1,7 @@
+import { groupBy } from '../../basics/group.ts';
 import type { Project } from '../../config/project.ts';
 import type { Entry } from '../../content/entry.ts';
 import { findDraftMark } from '../../content/marks.ts';
-import { groupBy } from '../../group.ts';
 import type { CollectionFacts } from '../../lock/header.ts';
 import { indexEntryLines, type Lock, type LockedUrl } from '../../lock/lock.ts';
 import type { Problem } from '../../problems/problem.ts';

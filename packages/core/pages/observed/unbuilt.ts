@@ -1,7 +1,7 @@
+import { groupBy } from '../../basics/group.ts';
 import type { Project } from '../../config/project.ts';
 import type { Entry } from '../../content/entry.ts';
 import { findDraftMark } from '../../content/marks.ts';
-import { groupBy } from '../../group.ts';
 import { type CollectionFacts, DRAFT_MARKS } from '../../lock/header.ts';
 import type { Lock } from '../../lock/lock.ts';
 import type { Problem } from '../../problems/problem.ts';

@@ -1,4 +1,4 @@
-import { LIMITS } from '../../limits.ts';
+import { LIMITS } from '../../basics/limits.ts';
 import type { ProblemCode } from '../../problems/codes.ts';
 import { escapeControls } from '../../problems/wording.ts';
 

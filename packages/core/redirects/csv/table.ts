@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
+import { LIMITS } from '../../basics/limits.ts';
 import { type DecodedText, decodeText } from '../../files/text.ts';
-import { LIMITS } from '../../limits.ts';
 import type { ProblemCode } from '../../problems/codes.ts';
 import { countOf } from '../../problems/wording.ts';
 import { trimCell } from '../parse.ts';

@@ -1,6 +1,6 @@
+import { groupBy } from '../../basics/group.ts';
+import { once } from '../../basics/once.ts';
 import type { UrlFormat } from '../../config/url-format.ts';
-import { groupBy } from '../../group.ts';
-import { once } from '../../once.ts';
 import { createLookup } from '../plan/lookup.ts';
 import { createResolver } from '../resolve.ts';
 import type { OutsidePlan, Rule } from '../rule.ts';

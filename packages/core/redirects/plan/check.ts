@@ -1,4 +1,4 @@
-import { once } from '../../once.ts';
+import { once } from '../../basics/once.ts';
 import type { Problem } from '../../problems/problem.ts';
 import { typePath } from '../../problems/wording.ts';
 import { foldCase, textToKey, toPath, type UrlKey } from '../../url/path.ts';

@@ -1,5 +1,5 @@
-import { addToGroup } from '../../group.ts';
-import { LIMITS } from '../../limits.ts';
+import { addToGroup } from '../../basics/group.ts';
+import { LIMITS } from '../../basics/limits.ts';
 import type { Owner } from '../../pages/owner.ts';
 import { findPathError, type SitePath, textToKey, toKey, toPath, type UrlKey } from '../../url/path.ts';
 import { hasVariableTarget, isExact, isForeign, isPattern } from '../kinds.ts';

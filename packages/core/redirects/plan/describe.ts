@@ -1,5 +1,5 @@
-import { groupBy } from '../../group.ts';
-import { LIMITS } from '../../limits.ts';
+import { groupBy } from '../../basics/group.ts';
+import { LIMITS } from '../../basics/limits.ts';
 import type { Owner } from '../../pages/owner.ts';
 import type { ProblemCode } from '../../problems/codes.ts';
 import { type Fix, fixByCommand, fixByHand } from '../../problems/fix.ts';

@@ -1,5 +1,5 @@
+import { LIMITS } from '../../basics/limits.ts';
 import type { UrlFormat } from '../../config/url-format.ts';
-import { LIMITS } from '../../limits.ts';
 import type { Registry } from '../../pages/owner.ts';
 import { type SitePath, textToKey, toKey, toPath } from '../../url/path.ts';
 import { isPermanent } from '../kinds.ts';

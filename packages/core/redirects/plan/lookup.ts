@@ -1,4 +1,4 @@
-import { addToGroup } from '../../group.ts';
+import { addToGroup } from '../../basics/group.ts';
 import type { Owner, Registry } from '../../pages/owner.ts';
 import { compareText, textToKey, toKey, type UrlKey } from '../../url/path.ts';
 import { readQuery } from '../cells/source.ts';

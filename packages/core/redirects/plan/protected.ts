@@ -1,4 +1,4 @@
-import { addToGroup } from '../../group.ts';
+import { addToGroup } from '../../basics/group.ts';
 import type { Owner, Registry } from '../../pages/owner.ts';
 import { matchPath } from '../match.ts';
 import type { Rule } from '../rule.ts';

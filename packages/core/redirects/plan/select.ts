@@ -1,4 +1,4 @@
-import { once } from '../../once.ts';
+import { once } from '../../basics/once.ts';
 import type { Owner, Registry } from '../../pages/owner.ts';
 import type { Problem } from '../../problems/problem.ts';
 import { textToKey, toKey, type UrlKey } from '../../url/path.ts';

@@ -1,5 +1,5 @@
+import { addToGroup } from '../../basics/group.ts';
 import type { UrlFormat } from '../../config/url-format.ts';
-import { addToGroup } from '../../group.ts';
 import type { Owner, Registry } from '../../pages/owner.ts';
 import { toPath } from '../../url/path.ts';
 import { hasVariableTarget, isForeign } from '../kinds.ts';

@@ -1,5 +1,5 @@
+import { LIMITS } from '../../basics/limits.ts';
 import type { UrlFormat } from '../../config/url-format.ts';
-import { LIMITS } from '../../limits.ts';
 import type { Owner } from '../../pages/owner.ts';
 import { toPath } from '../../url/path.ts';
 import { hasVariableTarget, isExact, isForeign, isLasting } from '../kinds.ts';

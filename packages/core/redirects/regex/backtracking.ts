@@ -1,5 +1,5 @@
 import type { AST } from '@eslint-community/regexpp';
-import { LIMITS } from '../../limits.ts';
+import { LIMITS } from '../../basics/limits.ts';
 import { buildAutomaton, type Position, type Ways } from './automaton.ts';
 
 /**

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { attempt } from '../../attempt.ts';
+import { attempt } from '../../basics/attempt.ts';
 import type { Project } from '../../config/project.ts';
 import { toDigest } from '../../content/digest.ts';
 import { readSettings } from '../../guard/settings.ts';

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { attempt } from '../../attempt.ts';
+import { attempt } from '../../basics/attempt.ts';
 import { digestMarkdown } from '../../content/digest.ts';
 import { runGit } from '../../files/git.ts';
 import { type DeployRecord, hideName, type RecordedUrl } from '../../lock/record.ts';
