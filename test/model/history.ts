@@ -236,6 +236,13 @@ function chooseSlug({ slugs, nextName }, title, current, n) {
   return n >= 6 && earlier.length > 0 ? pick(earlier, n) : nextName('slug');
 }
 
+/** Half of the time the newest post, which the lock is least likely to have. */
+function pickPost(checkout, n) {
+  const numberOf = ({ fields }) => Number(fields.title.match(/\d+/) ?? 0);
+  const posts = readPosts(checkout.root).sort((a, b) => numberOf(a) - numberOf(b));
+  return n % 2 ? posts.at(-1) : pick(posts, n / 2);
+}
+
 function tryGit(checkout, ...args) {
   try {
     checkout.git(...args);
@@ -246,7 +253,6 @@ function tryGit(checkout, ...args) {
 }
 
 const pick = (items, n) => items[n % items.length];
-const pickPost = (checkout, n) => pick(readPosts(checkout.root), n);
 const pickUrl = (checkout, n) => `/blog/${pickPost(checkout, n).id}`;
 const listLocked = (checkout) => checkout.read(LOCK).match(/^\/\S*/gm) ?? [];
 const printRows = (rows) =>
