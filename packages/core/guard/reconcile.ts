@@ -84,7 +84,7 @@ export function reconcileLock(input: ReconcileInput): Verdict[] {
     }
     // Half of a large lock may be the sources of rows that are still there.
     const rule = url.state === 'redirect' ? input.plan.findExact(url.key) : undefined;
-    if (rule?.origin === 'csv') {
+    if (rule?.origin === 'csv' && !rule.expires) {
       verdicts.push({ kind: 'answered', url, next: toAnsweredLine(url, rule, context) });
       continue;
     }
