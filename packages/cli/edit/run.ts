@@ -147,7 +147,10 @@ export function printOutcome(terminal: Terminal, flags: EditFlags, outcome: Outc
     return;
   }
   const heading = `${flags.dryRun ? 'Dry run. Would write' : 'Wrote'} ${countOf(files.length, 'file')}:`;
-  printLines(terminal, [...summary, ...caveats, ...(files.length > 0 ? [heading, ...listSome(files)] : [])]);
+  const shown = outcome.changes.map(({ file, content }) =>
+    content === undefined ? `${file} (deleted)` : file,
+  );
+  printLines(terminal, [...summary, ...caveats, ...(files.length > 0 ? [heading, ...listSome(shown)] : [])]);
   if (problems.length > 0) terminal.print('');
   printProblems(terminal, problems);
 }

@@ -172,6 +172,11 @@ describe('targets', () => {
     expect(problems[2].hint).toContain('Paths are written without the base.');
   });
 
+  test('that were published point at that loss, and at no other page', () => {
+    const [{ fixes }] = plan(['/a /news'], { pages, old: ['/news'] }).problems;
+    expect(fixes[0].label).toMatch(/^That URL was published\./);
+  });
+
   test('of history are left to the lock while it has them', () => {
     expect(plan(['/a /b origin=history'], { pages, old: ['/a', '/b'] }).found).toEqual([]);
     expect(plan(['/a /b origin=history'], { pages, old: ['/a'] }).found).toEqual([

@@ -29,13 +29,14 @@ export function createTargetCheck(graph: RuleGraph, oldUrls: UrlKey[], loopedKey
     const key = textToKey(chain.path);
     // A dead end is reported once: at the last rule of its chain, as the loop that it is, or as a URL lost from the lock.
     if (chain.hasFixedHop || loopedKeys.has(key) || graph.registry.mayExist(key)) return undefined;
-    if (rule.origin === 'history') {
-      locked ??= new Set(oldUrls);
-      if (locked.has(key)) return undefined;
-    }
+    locked ??= new Set(oldUrls);
+    if (rule.origin === 'history' && locked.has(key)) return undefined;
     // Hosts have error pages of their own, and `Astro.redirect('/404')` is a common way to have no page.
     if (isForeign(rule) && /\/404(?:\.html)?$/.test(key)) return undefined;
-    return describeDeadTarget(rule, toPath(chain.path), suggest(key));
+    const advice = locked.has(key)
+      ? 'That URL was published. Restore, move or retire it first, and this rule follows'
+      : suggest(key);
+    return describeDeadTarget(rule, toPath(chain.path), advice);
   };
 }
 
