@@ -1,4 +1,4 @@
-import { compareText, findPathError, lastSegment, textToKey, toPath, type UrlKey } from '../url/path.ts';
+import { compareText, findPathError, lastSegment, textToKey, type UrlKey } from '../url/path.ts';
 import { escapeField } from './fields.ts';
 import { isLive, LOCK_STATES, type LockedUrl } from './lock.ts';
 
@@ -50,7 +50,7 @@ export function parseLine(fields: string[], line: number): LockedUrl | string {
 /** Undefined unless the text is a valid path. */
 export function parseKey(text: string): UrlKey | undefined {
   // A page may be called `index.html/`, so the slash is put back before the path is made a key.
-  const key = textToKey(text.endsWith('.html') ? `${toPath(text)}/` : toPath(text));
+  const key = textToKey(text.endsWith('.html') ? `${text}/` : text);
   return text.startsWith('/') && !findPathError(key) ? key : undefined;
 }
 
