@@ -45,10 +45,10 @@ for (const name of positionals.length > 0 ? positionals : Object.keys(CASES)) {
   rmSync(SCRATCH, { recursive: true, force: true });
   for (const { work, ours, baseline } of await CASES[name](size)) {
     const [our, their] = [[], []];
-    // Taking turns spreads changes in the machine's load evenly over both sides.
+    // Taking turns spreads changes in the machine's load evenly over both sides, and neither always goes first.
+    const turns = [async () => their.push(await baseline()), async () => our.push(await ours())];
     for (let round = 0; round < Number(values.runs); round++) {
-      their.push(await baseline());
-      our.push(await ours());
+      for (const turn of round % 2 ? turns.toReversed() : turns) await turn();
     }
     const ratios = ['seconds', 'cpuSeconds'].map((measure) => formatRatio(our, their, measure));
     printRow([`\`${name}\``, work, formatRuns(our), formatRuns(their), ...ratios]);
