@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { attempt } from '../../core/basics/attempt.ts';
 import { addToGroup } from '../../core/basics/group.ts';
 import { once } from '../../core/basics/once.ts';
 import type { Project } from '../../core/config/project.ts';
@@ -105,11 +106,7 @@ function findLiterals(text: string): { url: string; line: number }[] {
 
 /** A source that cannot be read only costs the problem its line. */
 function readText(path: string): string {
-  try {
-    return readFileSync(path, 'utf8').replace(/\r\n?/g, '\n');
-  } catch {
-    return '';
-  }
+  return attempt(() => readFileSync(path, 'utf8').replace(/\r\n?/g, '\n')) ?? '';
 }
 
 export type Tracer = (owner: Owner, href: string, role: Role) => WrittenAt[];

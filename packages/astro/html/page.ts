@@ -3,7 +3,7 @@ import { listAssets } from './assets.ts';
 import { createTagScanner, type Token } from './markup.ts';
 import { readText, type Tag } from './tag.ts';
 
-/** Reads one rendered page. For many, `readPages` or `createPageReader` is many times faster. */
+/** Reads one rendered page. For many, `createPageReader` is many times faster. */
 export function readPage(html: string): PageFacts {
   return createPageReader()(html);
 }

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Project } from '../../core/config/project.ts';
 import { listFiles } from '../../core/files/list.ts';
@@ -7,8 +7,7 @@ import { hasFallback } from '../../core/pages/page-facts.ts';
 import type { Rule } from '../../core/redirects/rule.ts';
 import { compose, textToKey, toKey, type UrlKey } from '../../core/url/path.ts';
 import type { EntryName, Mark } from '../facts/mark.ts';
-import type { PageFacts } from '../html/page.ts';
-import { readPages } from '../html/pages.ts';
+import { createPageReader, type PageFacts } from '../html/page.ts';
 import { toRefreshRule } from './refresh.ts';
 import { type BuildReport, createRouteFinder, toPagePath } from './routes.ts';
 
@@ -31,10 +30,9 @@ export async function readOutput(
 ): Promise<Output> {
   const { pages, ...others } = sortFiles(project, report, identify);
   const result: Output = { built: { ...others, pages: [] }, rules: [], facts: new Map() };
-  const read = await readPages(report.dir, [...pages.keys()]);
+  const readPage = createPageReader();
   for (const [name, made] of pages) {
-    const facts = read.get(name);
-    if (!facts) continue;
+    const facts = readPage(readFileSync(join(report.dir, name)));
     const page = toBuiltPage(project, made, facts, report.marks.get(made.output));
     const rule = toRefreshRule(project, page, facts);
     if (rule) result.rules.push(rule);

@@ -1,11 +1,10 @@
-import { relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { IntegrationResolvedRoute } from 'astro';
 import { groupBy } from '../../core/basics/group.ts';
 import type { Project } from '../../core/config/project.ts';
 import { toProjectFile } from '../../core/files/names.ts';
 import { createRouteMatcher } from '../../core/pages/routes.ts';
-import { compose, decodePath, type SitePath, toKey, toPath } from '../../core/url/path.ts';
+import { decodePath, type SitePath, toKey, toPath } from '../../core/url/path.ts';
 import type { Marks } from '../facts/collect.ts';
 
 /** What is known of a finished build, beside the files themselves. */
@@ -37,7 +36,7 @@ export function createRouteFinder(
 ): (output: string) => OutputRoute | undefined {
   const routes = report.routes.filter(({ isPrerendered, type }) => isPrerendered || type === 'redirect');
   const byPattern = groupBy(routes, ({ pattern }) => pattern);
-  const toOutput = (url: URL) => compose(relative(report.dir, fileURLToPath(url)).split(sep).join('/'));
+  const toOutput = (url: URL) => toProjectFile(report.dir, fileURLToPath(url));
   const listed = new Map(
     [...report.assets].flatMap(([pattern, urls]) => urls.map((url) => [toOutput(url), pattern])),
   );

@@ -1,9 +1,10 @@
 import { existsSync, writeFileSync } from 'node:fs';
-import { resolve, sep } from 'node:path';
+import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { HookParameters } from 'astro';
 import type { Collection } from '../../core/config/options.ts';
 import type { Project } from '../../core/config/project.ts';
+import { toSlashes } from '../internals/own-file.ts';
 import { moduleId } from './module-ids.ts';
 
 /** Gives each rendered collection a route of its own, so that its layout's styles reach only its pages. */
@@ -62,7 +63,7 @@ const { Content, props } = await renderPage(Astro.props, components);
 }
 
 function quotePath(path: string): string {
-  return JSON.stringify(path.split(sep).join('/'));
+  return JSON.stringify(toSlashes(path));
 }
 
 /** Which of a collection's pages a route builds: those under `prefix` and under no longer one. */

@@ -1,8 +1,9 @@
-import { relative, sep } from 'node:path';
+import { relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { AstroIntegrationLogger } from 'astro';
 import { type Problem, ProblemError } from '../../core/problems/problem.ts';
 import { formatAnnotations, formatProblems } from '../../core/problems/report.ts';
+import { toSlashes } from '../internals/own-file.ts';
 
 /** The one error that fails a build. It holds the report, which `--silent` would otherwise hide. */
 export function createFailure(problems: Problem[], root: URL): Error {
@@ -23,5 +24,5 @@ function annotate(problems: Problem[], root: URL): void {
   const { GITHUB_ACTIONS, GITHUB_WORKSPACE } = process.env;
   if (GITHUB_ACTIONS !== 'true') return;
   const folder = GITHUB_WORKSPACE ? relative(GITHUB_WORKSPACE, fileURLToPath(root)) : '';
-  console.log(formatAnnotations(problems, folder.split(sep).join('/')).join('\n'));
+  console.log(formatAnnotations(problems, toSlashes(folder)).join('\n'));
 }

@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { attempt } from '../../core/basics/attempt.ts';
 import type { SiteConfig } from '../../core/config/config.ts';
 import type { ContentFile } from '../../core/content/entry.ts';
 import { readIfPresent } from '../../core/files/journal.ts';
@@ -55,10 +56,6 @@ function hideOwnUrls(source: ContentFile): string {
 }
 
 function readText(path: string): string {
-  try {
-    return readIfPresent(path)?.toString() ?? '';
-  } catch {
-    // The list is a courtesy, and Astro reports a source that it cannot read.
-    return '';
-  }
+  // The list is a courtesy, and Astro reports a source that it cannot read.
+  return attempt(() => readIfPresent(path)?.toString()) ?? '';
 }

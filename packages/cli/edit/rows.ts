@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { attempt } from '../../core/basics/attempt.ts';
 import type { FileChange } from '../../core/files/change.ts';
 import { readIfPresent } from '../../core/files/journal.ts';
 import { ProblemError } from '../../core/problems/problem.ts';
@@ -70,9 +71,5 @@ function editFile(file: string, bytes: Uint8Array | null, edits: RedirectEdits):
 
 /** Undefined when the file is there and cannot be read, which reading the site has reported. */
 function readBytes(path: string): Uint8Array | null | undefined {
-  try {
-    return readIfPresent(path);
-  } catch {
-    return undefined;
-  }
+  return attempt(() => readIfPresent(path));
 }

@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join, resolve, sep } from 'node:path';
+import { attempt } from '../basics/attempt.ts';
 import type { Project } from '../config/project.ts';
 import { type Classifier, createClassifier, type Membership } from '../content/classify.ts';
 import type { ContentFile } from '../content/entry.ts';
@@ -130,11 +131,7 @@ export function isContentConfig({ pagesFolder }: Classifier, file: string): bool
 
 /** Code is only searched for hints. If it cannot be read, Astro is the one to say so. */
 function readText(path: string): string {
-  try {
-    return readFileSync(path, 'utf8');
-  } catch {
-    return '';
-  }
+  return attempt(() => readFileSync(path, 'utf8')) ?? '';
 }
 
 export type FilePlace = Pick<ContentFile, 'file' | 'diskPath'>;

@@ -1,3 +1,5 @@
+import { escapeRegex } from '../rules/spellings.ts';
+
 /** Paths that a host answers with something other than a file of that name. Plain data, so that two can be compared. */
 export interface ServedPaths {
   /** A regular expression for the whole path, base included. */
@@ -13,7 +15,7 @@ export function convertSplatPattern(source: string): string {
   return source.replace(/\/\*$|\*|(?<=\/):(\w+)|\W/g, (part, name) => {
     if (part === '/*') return '(?:/(?<splat>.*))?';
     if (part === '*') return '(?<splat>.*)';
-    return name ? `(?<${name}>[^/]+)` : escapeSymbols(part);
+    return name ? `(?<${name}>[^/]+)` : escapeRegex(part);
   });
 }
 
@@ -27,7 +29,7 @@ export function convertPathPattern(source: string): string {
   return source.replace(token, (part, escaped, slash, name, namedGroup, plainGroup, star, repeat) => {
     if (part === '{') return '(?:';
     if (part.startsWith('}')) return `)${part.slice(1)}`;
-    if (slash === undefined) return escapeSymbols(escaped ?? part);
+    if (slash === undefined) return escapeRegex(escaped ?? part);
     const one = (namedGroup ?? plainGroup)?.slice(1, -1) ?? (star ? '.*' : '[^/]+');
     const isRepeated = (repeat === '*' || repeat === '+') && one !== '.*';
     const capture = `(${name ? `?<${name}>` : ''}${isRepeated ? `(?:${one})(?:/(?:${one}))*` : one})`;
@@ -40,10 +42,6 @@ export function convertFilePattern(file: string): string {
   return file.replace(/\/index$/, '').replace(/\/\[\[[^\]]+\]\]|\[[^\]]+\]|\W/g, (part) => {
     if (part.startsWith('/[[')) return '(?:/.*)?';
     if (part.startsWith('[...')) return '.+';
-    return part.length > 1 ? '[^/]+' : escapeSymbols(part);
+    return part.length > 1 ? '[^/]+' : escapeRegex(part);
   });
-}
-
-function escapeSymbols(text: string): string {
-  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 }

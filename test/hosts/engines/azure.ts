@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
-import { connect, listen } from './http.ts';
+import { serve } from './http.ts';
 
 const load = (file) => import(`@azure/static-web-apps-cli/dist/${file}`);
 
@@ -20,15 +20,7 @@ export async function startAzure({ webRoot, outDir = webRoot }) {
   const routes = (config?.routes ?? []).map(({ route }) => route.replace(/\/$/, ''));
   expect(new Set(routes).size).toBe(routes.length);
 
-  const server = await listen((request, response) =>
+  return serve((request, response) =>
     requestMiddleware(request, response, undefined, config).catch(() => response.writeHead(500).end()),
   );
-  const { get, close } = connect(server.port);
-  return {
-    get,
-    async stop() {
-      close();
-      await server.close();
-    },
-  };
 }

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import superstatic from 'superstatic';
-import { connect, listen } from './http.ts';
+import { serve } from './http.ts';
 
 /** The server behind Firebase's emulator. */
 export async function startFirebase({ root, webRoot }) {
@@ -9,15 +9,5 @@ export async function startFirebase({ root, webRoot }) {
   const { redirects } = existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')).hosting : {};
   const config = { public: relative(root, webRoot), redirects };
   const middleware = (superstatic.default ?? superstatic)({ cwd: root, config, fallthrough: false });
-  const server = await listen((request, response) =>
-    middleware(request, response, () => response.writeHead(404).end()),
-  );
-  const { get, close } = connect(server.port);
-  return {
-    get,
-    async stop() {
-      close();
-      await server.close();
-    },
-  };
+  return serve((request, response) => middleware(request, response, () => response.writeHead(404).end()));
 }

@@ -68,3 +68,16 @@ function isFile(path) {
     return false;
   }
 }
+
+/** An engine that is one request handler. */
+export async function serve(handler) {
+  const server = await listen(handler);
+  const { get, close } = connect(server.port);
+  return {
+    get,
+    async stop() {
+      close();
+      await server.close();
+    },
+  };
+}
