@@ -8,3 +8,10 @@ export function createLineCounter(text: string): (offset: number) => number {
     return line;
   };
 }
+
+/** How many `\n` lie between two offsets. */
+export function countLineEnds(text: string, start: number, end: number): number {
+  let count = 0;
+  for (let at = text.indexOf('\n', start); at >= 0 && at < end; at = text.indexOf('\n', at + 1)) count++;
+  return count;
+}

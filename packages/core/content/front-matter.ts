@@ -1,5 +1,6 @@
 import { parse as parseToml, TomlError } from 'smol-toml';
 import { LIMITS } from '../basics/limits.ts';
+import { countLineEnds } from '../basics/lines.ts';
 import { createEmptyFrontMatter, type FrontMatter, type FrontMatterError } from './entry.ts';
 import { parseYaml, YAMLException } from './yaml.ts';
 
@@ -20,7 +21,7 @@ export function parseFrontMatter(text: string): ParsedFrontMatter {
   const fences = findFences(text);
   if (!fences) return createEmptyFrontMatter();
   const { open, close } = fences;
-  const line = open === 0 ? 1 : countLines(text, open);
+  const line = 1 + countLineEnds(text, 0, open);
   const format = text[open] === '+' ? 'toml' : 'yaml';
   const raw = text.slice(open + 3, close);
   const fail = (error: Partial<FrontMatterError> & { message: string; hint: string }): ParsedFrontMatter => ({
@@ -84,7 +85,7 @@ export function findFieldLine(
   const start = raw.search(fieldPattern(field));
   if (start < 0) return undefined;
   const valueAt = valueText ? findWhole(raw, valueText, start + field.length) : -1;
-  return line - 1 + countLines(raw, Math.max(start, valueAt));
+  return line + countLineEnds(raw, 0, Math.max(start, valueAt));
 }
 
 const CLOSING_FENCE = /\n(?:---|\+\+\+)/g;
@@ -161,10 +162,4 @@ function findWhole(raw: string, text: string, from: number): number {
     if (/[\s"'[,]/.test(raw[at - 1] ?? '') && /[\s"'\],]/.test(raw[at + text.length] ?? '')) return at;
   }
   return -1;
-}
-
-function countLines(text: string, end: number): number {
-  let lines = 1;
-  for (let at = text.indexOf('\n'); at >= 0 && at < end; at = text.indexOf('\n', at + 1)) lines++;
-  return lines;
 }

@@ -1,5 +1,6 @@
 import Papa from 'papaparse';
 import { LIMITS } from '../../basics/limits.ts';
+import { countLineEnds } from '../../basics/lines.ts';
 import { type DecodedText, decodeText } from '../../files/text.ts';
 import type { ProblemCode } from '../../problems/codes.ts';
 import { countOf } from '../../problems/wording.ts';
@@ -15,7 +16,7 @@ export function readTable(bytes: Uint8Array): Table {
   const error = findEncodingError({ ...decoded, text: lines });
   if (error) {
     const { index, message, hint } = error;
-    table.errors.push({ code: 'file-unreadable', line: countLines(lines, 0, index) + 1, message, hint });
+    table.errors.push({ code: 'file-unreadable', line: countLineEnds(lines, 0, index) + 1, message, hint });
   } else readRows(unpadQuotes(lines.replace(SEP_LINE, '\n'), delimiter), table);
   return table;
 }
@@ -35,7 +36,7 @@ function readRows(text: string, { delimiter, rows, errors }: Table): void {
     newline: '\n',
     step({ data, errors: quoteErrors, meta }, parser) {
       const line = linesBefore + 1;
-      linesBefore += countLines(input, position, meta.cursor);
+      linesBefore += countLineEnds(input, position, meta.cursor);
       position = meta.cursor;
       if (quoteErrors.length > 0) {
         errors.push({
@@ -67,12 +68,6 @@ function unpadQuotes(text: string, delimiter: string): string {
   if (!needsWork.test(text)) return text;
   const found = `(?<![^\\n])[^\\S\\n\\t]*#[^\\n]*|(?<![^\\n${delimiter}])${matchQuotedCell(delimiter)}`;
   return text.replace(new RegExp(found, 'g'), '$1').replace(/^\ufeff+/, '');
-}
-
-function countLines(text: string, start: number, end: number): number {
-  let count = 0;
-  for (let at = text.indexOf('\n', start); at >= 0 && at < end; at = text.indexOf('\n', at + 1)) count++;
-  return count;
 }
 
 export interface Table extends DecodedText {
