@@ -4,7 +4,8 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { attempt } from '../basics/attempt.ts';
-import { packBatch } from './batch.ts';
+import { packBatch, unpackBatch } from './batch.ts';
+import type { ParsedFrontMatter } from './front-matter.ts';
 
 /**
  * A folder with a file for each batch, named after the state of the batch's files and of the code that read them.
@@ -29,23 +30,32 @@ export function openCache(folder: string): Cache | undefined {
   });
 }
 
-/** `packBatch`, from the cache if none of the files has changed. `name` is the batch's file there. */
-export function packCachedBatch(paths: string[], cache: Cache): { json: string; name: string } {
+/** Has the cache hold `packBatch` of these files as they are now. Gives its name there or, if it cannot be written, itself. */
+export function storeBatch(paths: string[], cache: Cache): { name: string } | { json: string } {
   // Stamping comes before reading, so that a file which changes in between is read again next time.
   const stamps = paths.map((path) => readStamp(path, cache.settledBefore));
   const name = toChecksum([cache.version, ...paths, ...stamps].join('\n'));
   const file = join(cache.folder, name);
-  const stored = attempt(() => readFileSync(file, 'utf8')) ?? '';
-  const known = stored.slice(name.length);
-  if (stored.startsWith(toChecksum(name + known))) return { json: known, name };
+  const stored = attempt(() => readFileSync(file));
+  if (stored?.toString('latin1', 0, name.length) === toChecksum(name, stored?.subarray(name.length)))
+    return { name };
 
   const json = packBatch(paths.map((path, index) => stamps[index] && path));
-  attempt(() => writeFileSync(file, toChecksum(name + json) + json));
-  return { json, name };
+  try {
+    writeFileSync(file, toChecksum(name, json) + json);
+    return { name };
+  } catch {
+    return { json };
+  }
+}
+
+/** Undefined when another command has removed the batch since it was stored, or is writing it again. */
+export function loadBatch(name: string, paths: string[], { folder }: Cache): ParsedFrontMatter[] | undefined {
+  return attempt(() => unpackBatch(readFileSync(join(folder, name), 'utf8').slice(name.length), paths));
 }
 
 /** Removes every batch but the named ones. */
-export function pruneCache({ folder }: Cache, names: ReadonlySet<string | undefined>): void {
+export function pruneCache({ folder }: Cache, names: ReadonlySet<string>): void {
   for (const name of attempt(() => readdirSync(folder)) ?? []) {
     if (/^[\da-f]{40}$/.test(name) && !names.has(name)) attempt(() => rmSync(join(folder, name)));
   }
@@ -62,6 +72,6 @@ function readStamp(path: string, settledBefore: number): string | undefined {
   return `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
 }
 
-function toChecksum(text: string): string {
-  return createHash('sha1').update(text).digest('hex');
+function toChecksum(text: string, more: string | Buffer = ''): string {
+  return createHash('sha1').update(text).update(more).digest('hex');
 }

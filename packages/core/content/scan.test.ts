@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
@@ -108,6 +108,25 @@ describe('the cache', () => {
     }
     expect(await scan()).toBeGreaterThan(1000);
     expect(await scan()).toBe(ODD.length);
+  });
+
+  test('costs only time when a batch cannot be stored', async () => {
+    const { paths, scan, cacheFolder } = await warm();
+    for (const name of readdirSync(cacheFolder)) {
+      rmSync(join(cacheFolder, name));
+      mkdirSync(join(cacheFolder, name));
+    }
+    expect(await scan()).toBe(paths.length + ODD.length);
+  });
+
+  test('costs only time when it is emptied between a worker and the main thread', async () => {
+    const { paths, cacheFolder } = await warm();
+    const count = readdirSync(cacheFolder).length;
+    const other = `${cacheFolder}-2`;
+    const finish = startScan(paths, { cacheFolder: other, workers: 1 });
+    await expect.poll(() => readdirSync(other).length, { timeout: 30_000 }).toBe(count);
+    rmSync(other, { recursive: true });
+    expect(await finish()).toStrictEqual(paths.map((path) => readFrontMatter(path)));
   });
 
   test('is left out where it cannot be written, and on a small site', async () => {

@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 import { extname } from 'node:path';
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads';
 import { packBatch, splitIntoBatches, unpackBatch } from './batch.ts';
-import { type Cache, openCache, packCachedBatch, pruneCache } from './cache.ts';
+import { type Cache, loadBatch, openCache, pruneCache, storeBatch } from './cache.ts';
 import type { ParsedFrontMatter } from './front-matter.ts';
 import { readFrontMatter } from './head.ts';
 
@@ -21,11 +21,15 @@ export function startScan(
   const job: ScanJob = { batches, cache, nextBatch: new Int32Array(new SharedArrayBuffer(4)) };
   const helpers = Array.from({ length: workers }, () => startWorker(job));
   return async () => {
-    const results = new Map<number, ParsedFrontMatter[]>();
-    const cached = new Set<string | undefined>();
-    const accept = ({ index, json, name }: PackedBatch) => {
-      results.set(index, unpackBatch(json, batches[index] ?? []));
-      cached.add(name);
+    const results = new Map<number, ParsedFrontMatter[] | undefined>();
+    const cached = new Set<string>();
+    const accept = (batch: PackedBatch) => {
+      const own = batches[batch.index] ?? [];
+      if ('json' in batch) results.set(batch.index, unpackBatch(batch.json, own));
+      else {
+        results.set(batch.index, cache && loadBatch(batch.name, own, cache));
+        cached.add(batch.name);
+      }
     };
     const collect = () => {
       for (const { port } of helpers) {
@@ -42,7 +46,7 @@ export function startScan(
     collect();
     for (const { port } of helpers) port.close();
     if (cache) pruneCache(cache, cached);
-    // Whatever a failed worker took and never delivered is read here.
+    // Whatever a failed worker took and never delivered, or the cache has lost since, is read here.
     return batches.flatMap(
       (batch, index) => results.get(index) ?? batch.map((path) => readFrontMatter(path)),
     );
@@ -54,7 +58,7 @@ export function* takeBatches({ batches, cache, nextBatch }: ScanJob): Generator<
     const index = Atomics.add(nextBatch, 0, 1);
     const paths = batches[index];
     if (!paths) return;
-    yield { index, ...(cache ? packCachedBatch(paths, cache) : { json: packBatch(paths) }) };
+    yield { index, ...(cache ? storeBatch(paths, cache) : { json: packBatch(paths) }) };
   }
 }
 
@@ -89,9 +93,5 @@ export interface ScanJob {
   nextBatch: Int32Array;
 }
 
-interface PackedBatch {
-  index: number;
-  json: string;
-  /** Its file in the cache. */
-  name?: string;
-}
+/** One that is in the cache goes by its name there. Its text would wait in memory for as long as the main thread is busy. */
+type PackedBatch = { index: number; json: string } | { index: number; name: string };
