@@ -1,10 +1,10 @@
 import { isCi } from '../../core/config/ci.ts';
 import { excusePartialBuild } from '../../core/guard/partial.ts';
 import { type Problem, settleProblems } from '../../core/problems/problem.ts';
-import { readLockSource } from '../../core/site/read-tables.ts';
+import { readLockHeader } from '../../core/site/read-tables.ts';
 import { findRecords } from '../../core/site/records/find.ts';
-import { planHosts, readHostSources } from '../../hosts/index.ts';
-import { getSite } from '../session/analyze.ts';
+import { planHosts } from '../../hosts/index.ts';
+import { getInputs, getSite } from '../session/analyze.ts';
 import { createFailure } from '../session/report.ts';
 import type { Session } from '../session/session.ts';
 
@@ -12,13 +12,10 @@ import type { Session } from '../session/session.ts';
 export async function checkBeforeBuild(session: Session): Promise<void> {
   const { project, config, build } = session;
   if (build.kind === 'production' || build.kind === 'preview') {
-    session.records = await findRecords(project, readLockSource(project).header.settings, build);
+    session.records = await findRecords(project, readLockHeader(project).settings, build);
   }
-  const hostSources = await readHostSources(project, process.env);
-  const site = await getSite(session, {
-    foreignRules: hostSources.rules,
-    isServedByHost: hostSources.isServedByHost,
-  });
+  const site = await getSite(session);
+  const { hosts: hostSources } = await getInputs(session);
   const problems = settleForBuild(session, [...site.problems, ...hostSources.problems]);
   if (!problems.some(({ severity, provisional }) => severity === 'error' && !provisional)) return;
   const hosts = await planHosts(site, hostSources, { isCi: isCi(process.env) });

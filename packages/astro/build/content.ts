@@ -9,7 +9,7 @@ import { readSources } from '../../core/site/read.ts';
 import type { Sources } from '../../core/site/site.ts';
 import type { EntryName } from '../facts/mark.ts';
 import { readDataStore, type StoredEntry } from '../internals/data-store.ts';
-import { getSite } from '../session/analyze.ts';
+import { getInputs } from '../session/analyze.ts';
 import type { Session } from '../session/session.ts';
 
 export interface BuiltContent {
@@ -25,7 +25,7 @@ export interface BuiltContent {
 /** The site's content as this build had it. Before a build, only the Markdown in known folders can be seen. */
 export async function readBuiltContent(session: Session): Promise<BuiltContent> {
   const { project, globs } = session;
-  const before = (await getSite(session)).sources;
+  const before = (await getInputs(session)).sources;
   const collections = listCollections(session, before.collections);
   const isAsKnown = JSON.stringify(collections) === JSON.stringify(before.collections);
   const sources = isAsKnown ? before : await readSources(project, { collections });

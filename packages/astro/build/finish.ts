@@ -7,7 +7,7 @@ import { applyChanges } from '../../core/files/write.ts';
 import { hasErrors, ProblemError } from '../../core/problems/problem.ts';
 import { countOf, escapeControls } from '../../core/problems/wording.ts';
 import { readLastBuild, writeLastBuild } from '../../core/site/last-build.ts';
-import { readLockSource } from '../../core/site/read-tables.ts';
+import { rereadLock } from '../../core/site/read-tables.ts';
 import { writeCachedRecord } from '../../core/site/records/cached.ts';
 import { writeTitles } from '../../core/site/titles.ts';
 import { readOutput } from '../output/read.ts';
@@ -33,7 +33,7 @@ export async function finishBuild(
   };
 
   // A command may have changed the lock while the pages were rendered, or may do so now.
-  for (let lock = readLockSource(project); ; ) {
+  for (let lock = rereadLock(project, content.sources.lock); ; ) {
     const plan = await planBuild(session, { ...content.sources, lock }, output, outDir);
     if (hasErrors(plan.problems)) {
       remember(plan, shown, false);
@@ -47,7 +47,7 @@ export async function finishBuild(
     } catch (error) {
       if (!(error instanceof ProblemError)) throw error;
       const planned = lock.text;
-      lock = readLockSource(project);
+      lock = rereadLock(project, lock);
       if (lock.text !== planned) continue;
       throw createFailure([...error.problems, ...plan.problems], config.root);
     }

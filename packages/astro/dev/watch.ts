@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import type { Project } from '../../core/config/project.ts';
 import { createClassifier } from '../../core/content/classify.ts';
-import { listRedirectFiles, readLockSource } from '../../core/site/read-tables.ts';
+import { listRedirectFiles, readLockHeader } from '../../core/site/read-tables.ts';
 import type { DevInput } from './index.ts';
 
 /** Passes on what Vite's watcher sees, and has it also watch the sources that lie outside the root. */
@@ -11,7 +11,7 @@ export function watchSources(
   onChange: (path: string) => void,
 ): void {
   const sources = [
-    ...createClassifier(project, readLockSource(project).header.collections).folders,
+    ...createClassifier(project, readLockHeader(project).collections).folders,
     ...listRedirectFiles(project),
   ];
   const outside = sources.filter((path) => path.startsWith('../'));

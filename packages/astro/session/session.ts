@@ -7,7 +7,8 @@ import type { PermalockOptions } from '../../core/config/options.ts';
 import { createProject, type Project } from '../../core/config/project.ts';
 import { ProblemError } from '../../core/problems/problem.ts';
 import type { FoundRecords } from '../../core/site/records/find.ts';
-import type { Site } from '../../core/site/site.ts';
+import type { Site, Sources } from '../../core/site/site.ts';
+import type { HostSources } from '../../hosts/index.ts';
 import type { Marks } from '../facts/collect.ts';
 import { createFailure } from './report.ts';
 
@@ -28,8 +29,15 @@ export interface Session {
   loaders: Map<string, WatchedLoader>;
   /** Set once the pages of a build are written. */
   marks?: Marks | undefined;
+  /** The files as they were before any page was rendered. */
+  inputs?: Promise<Inputs>;
   /** The latest analysis, which the pages are rendered from. */
   site?: Promise<Site>;
+}
+
+export interface Inputs {
+  sources: Sources;
+  hosts: HostSources;
 }
 
 export interface WatchedLoader {

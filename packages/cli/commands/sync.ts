@@ -6,7 +6,7 @@ import { planLockChange } from '../../core/guard/save.ts';
 import { hasErrors, settleProblems } from '../../core/problems/problem.ts';
 import { countOf, formatCount } from '../../core/problems/wording.ts';
 import { mergeConflict } from '../../core/redirects/csv/merge.ts';
-import { readLockSource } from '../../core/site/read-tables.ts';
+import { readLockHeader } from '../../core/site/read-tables.ts';
 import { findRecords } from '../../core/site/records/find.ts';
 import type { Site } from '../../core/site/site.ts';
 import { writeTitles } from '../../core/site/titles.ts';
@@ -26,7 +26,7 @@ export function define(command: Command, terminal: Terminal): void {
     let site: Site | undefined;
     const project = await loadProject(terminal.cwd, flags.root);
     // Like a preview, a checkout that is behind the last deploy lacks its new pages, and must not lock them.
-    const found = await findRecords(project, readLockSource(project).header.settings, {
+    const found = await findRecords(project, readLockHeader(project).settings, {
       kind: 'preview',
       branch: undefined,
     });

@@ -11,7 +11,7 @@ import type { DeployRecord } from '../../core/lock/record.ts';
 import { createProblem, hasErrors, type Problem, ProblemError } from '../../core/problems/problem.ts';
 import { formatProblems, toProblemJson } from '../../core/problems/report.ts';
 import { countOf, formatCommand } from '../../core/problems/wording.ts';
-import { readLockSource } from '../../core/site/read-tables.ts';
+import { readLockHeader } from '../../core/site/read-tables.ts';
 import { readCachedRecord } from '../../core/site/records/cached.ts';
 import { findRecords } from '../../core/site/records/find.ts';
 import { updateSources } from '../../core/site/reread.ts';
@@ -58,7 +58,7 @@ export async function runEdit(
   plan: (loaded: LoadedSite) => Edit | Promise<Edit>,
 ): Promise<void> {
   const project = await loadProject(terminal.cwd, flags.root);
-  const { settings } = readLockSource(project).header;
+  const { settings } = readLockHeader(project);
   const write = (records?: DeployRecord[]) =>
     writePlanned(
       terminal,
@@ -81,7 +81,7 @@ export async function runEdit(
 
 /** The last deploy's record, if this machine's build cache has one. */
 function readCachedRecords(project: Project): DeployRecord[] {
-  const cached = readCachedRecord(project, readLockSource(project).header.settings);
+  const cached = readCachedRecord(project, readLockHeader(project).settings);
   return typeof cached === 'object' ? [cached] : [];
 }
 

@@ -4,7 +4,7 @@ import { findExample } from '../../../test/support/manual.ts';
 import { checkLockIsCurrent, planLockChange } from '../guard/save.ts';
 import { folder, headings, md } from '../site/site.fixture.ts';
 import { findPathError, toKey, toPath } from '../url/path.ts';
-import { parseLock, printLock } from './format.ts';
+import { parseLock, parseLockHeader, printLock } from './format.ts';
 
 // Users have committed this format. Whatever else changes, this text must keep opening whole.
 const FORMAT_1 = `permalock 1
@@ -144,3 +144,27 @@ test('a document whose name cannot be a URL does not damage the lock', async () 
   const { problems, sources } = await site.check();
   expect([problems, [...sources.lock.urls.keys()]]).toEqual([[], ['/c.pdf']]);
 });
+
+test.for(['\n', '\r\n', '\r'])(
+  'the header is found alone, wherever a merge has left its lines, with %j',
+  (end) => {
+    const text = [
+      'permalock 2',
+      'settings site=https://example.com base=/ format=file trailingSlash=never',
+      '/a page src/pages/a.astro',
+      '<<<<<<< ours',
+      'collection name=blog base=posts pattern=*.md',
+      '||||||| base',
+      'collection name=old base=old pattern=*.md',
+      '=======',
+      '/b page src/pages/b.astro',
+      '>>>>>>> theirs',
+      'collection name=docs base=docs pattern=*.md',
+    ].join(end);
+    expect(parseLockHeader(text)).toEqual(parseLock(text).header);
+    expect(parseLockHeader(text)).toMatchObject({
+      settings: { format: 'file' },
+      collections: [{ name: 'blog' }, { name: 'docs' }],
+    });
+  },
+);

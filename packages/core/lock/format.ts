@@ -21,6 +21,16 @@ export function printLock(lock: Lock, header: LockHeader = EMPTY_HEADER): string
   return INTRODUCTION + printHeader(header) + urls.map(printLines).join('');
 }
 
+/** The header alone, which takes a fiftieth of the time. */
+export function parseLockHeader(text: string): LockHeader {
+  let rows = '';
+  for (let start = 0, end = 0; start < text.length; start = end) {
+    end = text.indexOf('\n', start) + 1 || text.length;
+    if (text[start] !== '/') rows += text.slice(start, end);
+  }
+  return parseLock(rows).header;
+}
+
 /** Never throws. Whatever cannot be read whole makes the lock unwritable, so that nothing in it is lost. */
 export function parseLock(text: string): LockSource {
   const urls = new Map<UrlKey, LockedUrl>();
@@ -34,13 +44,14 @@ export function parseLock(text: string): LockSource {
   let isInMergeBase = false;
 
   function readLine(fields: string[], line: number): string | undefined {
-    const [first = '', state, id] = fields;
+    const first = fields[0] ?? '';
     if (first === 'settings' || first === 'collection') {
       const next = addHeaderLine(header, fields);
       header = next ?? header;
       return next ? undefined : `it is not a whole \`${first}\` line`;
     }
-    if (state === 'anchor') {
+    if (fields[1] === 'anchor') {
+      const id = fields[2];
       const key = parseKey(first);
       if (!key || !id?.startsWith('#') || fields.length > 3) return 'it is not a path and one anchor';
       return void addToGroup(anchors, key, id.slice(1));
@@ -51,23 +62,25 @@ export function parseLock(text: string): LockSource {
     return void urls.set(url.key, other ? chooseLine(url, other) : url);
   }
 
-  for (const [index, row] of text.split(text.includes('\r') ? /\r\n?|\n/ : '\n').entries()) {
+  let line = 0;
+  for (const row of text.split(text.includes('\r') ? /\r\n?|\n/ : '\n')) {
+    line++;
     const content = row.trim();
     if (content === '' || content.startsWith('#')) continue;
     if (content[0] !== '/' && CONFLICT_MARKER.test(content)) {
-      conflictLine ??= index + 1;
+      conflictLine ??= line;
       isInMergeBase = content.startsWith('|');
     } else if (content.startsWith('permalock ')) {
       version = Number(/^permalock (\d+)$/.exec(content)?.[1]);
       if (version >= 1 && version <= LOCK_VERSION) continue;
       const newer = `The lock has format ${version}, from a newer release; this one reads formats up to ${LOCK_VERSION}.`;
-      if (version > LOCK_VERSION) refuse(index + 1, newer, fixByHand('Upgrade astro-permalock'));
-      else refuse(index + 1, 'The format version cannot be read.');
+      if (version > LOCK_VERSION) refuse(line, newer, fixByHand('Upgrade astro-permalock'));
+      else refuse(line, 'The format version cannot be read.');
       break;
     } else if (version === undefined) break;
     else if (!isInMergeBase) {
-      const damage = readLine(splitFields(content), index + 1);
-      if (damage) refuse(index + 1, `This line is damaged: ${damage}.`);
+      const damage = readLine(splitFields(content), line);
+      if (damage) refuse(line, `This line is damaged: ${damage}.`);
     }
   }
   // After a merge, an anchor may be left without its page's line. Then the page was dropped, and its anchors too.

@@ -1,6 +1,6 @@
 import { compareText, findPathError, lastSegment, textToKey, type UrlKey } from '../url/path.ts';
 import { escapeField } from './fields.ts';
-import { isLive, LOCK_STATES, type LockedUrl } from './lock.ts';
+import { isLive, LOCK_STATES, type LockedUrl, type LockState } from './lock.ts';
 
 /** A URL's line, and below it one for each of its anchors. */
 export function printLines(url: LockedUrl): string {
@@ -15,17 +15,17 @@ export function printLines(url: LockedUrl): string {
   if (shows !== undefined) line += ` shows=${escapeField(shows)}`;
   if (wasFolder) line += ' was=folder';
   if (isPinned) line += ' pinned';
-  for (const id of anchors?.toSorted(compareText) ?? [])
-    line += `\n${escapeField(key)} anchor #${escapeField(id)}`;
+  if (anchors)
+    for (const id of anchors.toSorted(compareText))
+      line += `\n${escapeField(key)} anchor #${escapeField(id)}`;
   return `${line}\n`;
 }
 
 /** The URL, or what is wrong with the line. */
 export function parseLine(fields: string[], line: number): LockedUrl | string {
-  const [path = '', stateName, file, ...attributes] = fields;
+  const { 0: path = '', 1: stateName, 2: file } = fields;
   const key = parseKey(path);
-  // Format 1 knew only the lists that `paginate()` makes.
-  const state = stateName === 'paginated' ? 'list' : LOCK_STATES.find((name) => name === stateName);
+  const state = STATE_BY_NAME.get(stateName);
   if (!key) return 'it does not start with a valid path';
   if (!state || !file) return 'it lacks a known state and an owner';
   const url: LockedUrl = {
@@ -35,7 +35,7 @@ export function parseLine(fields: string[], line: number): LockedUrl | string {
     slug: state === 'entry' ? lastSegment(key) : undefined,
     line,
   };
-  for (const attribute of attributes) {
+  for (const attribute of fields.slice(3)) {
     const [, name, value = ''] = /^(\w+)=(.*)$/s.exec(attribute) ?? [];
     if (name === 'slug' || name === 'stem' || name === 'by' || name === 'shows') url[name] = value;
     else if (name === 'to' || name === 'of') url[name] = parseKey(value);
@@ -46,6 +46,12 @@ export function parseLine(fields: string[], line: number): LockedUrl | string {
   }
   return state === 'moved' && !url.to ? 'it does not say where the URL moved' : url;
 }
+
+const STATE_BY_NAME = new Map<string | undefined, LockState>([
+  ...LOCK_STATES.map((state) => [state, state] as const),
+  // Format 1 knew only the lists that `paginate()` makes.
+  ['paginated', 'list'],
+]);
 
 /** Undefined unless the text is a valid path. */
 export function parseKey(text: string): UrlKey | undefined {

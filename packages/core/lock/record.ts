@@ -34,7 +34,7 @@ export function hideName(file: string): string {
 }
 
 export function isHiddenName(file: string | undefined): boolean {
-  return file !== undefined && /^~[\w-]{12}$/.test(file);
+  return file?.[0] === '~' && /^~[\w-]{12}$/.test(file);
 }
 
 export function printRecord({ urls, settings, ...rest }: DeployRecord): string {

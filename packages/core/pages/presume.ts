@@ -1,7 +1,7 @@
 import type { Project } from '../config/project.ts';
 import type { Entry } from '../content/entry.ts';
 import { toProjectFile } from '../files/names.ts';
-import { isLive, type Lock, type LockedUrl } from '../lock/lock.ts';
+import type { Lock, LockedUrl } from '../lock/lock.ts';
 import { textToKey, toKey, type UrlKey } from '../url/path.ts';
 import { namePagesFolder } from './fixed.ts';
 import type { Owner, Route } from './owner.ts';
@@ -18,9 +18,12 @@ export interface PresumeInput {
   isContentFile(file: string): boolean;
 }
 
-/** Without a build, whatever only a build can see is taken to be there still: data-driven pages, loaders' entries. */
-export function presumeOwners(input: PresumeInput): Owner[] {
-  const { project, routes, seen, findEntry } = input;
+/**
+ * Without a build, whatever only a build can see is taken to be there still: data-driven pages, loaders' entries.
+ * `lines` are the live ones of `seen` that may be such.
+ */
+export function presumeOwners(lines: LockedUrl[], input: PresumeInput): Owner[] {
+  const { project, routes, findEntry } = input;
   const { config } = project;
   const byFile = new Map(routes.map((route) => [nameComponent(route.file), route]));
   const visibleFolders = [namePagesFolder(config), `${toProjectFile(config.root, config.publicDir)}/`];
@@ -34,8 +37,7 @@ export function presumeOwners(input: PresumeInput): Owner[] {
   }
 
   const owners: Owner[] = [];
-  for (const old of seen.values()) {
-    if (!isLive(old) || !isOutOfSight(old)) continue;
+  for (const old of lines.filter(isOutOfSight)) {
     const line = followOriginal(old, input);
     const { key, state, file = '', of } = line;
     const isIndex = byFile.get(file)?.isIndex;

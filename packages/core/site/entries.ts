@@ -21,6 +21,7 @@ import { assignUrls } from '../slugs/assign.ts';
 import type { UrlKey } from '../url/path.ts';
 import { type Memory, recall, remember } from './memory.ts';
 import type { Sources } from './site.ts';
+import { listUnscannedLines } from './unscanned.ts';
 
 export interface PlaceInput {
   routes: Route[];
@@ -87,7 +88,15 @@ export function placeEntries(project: Project, sources: Sources, input: PlaceInp
     entries,
     findEntry,
     claimants: [observed.fixed, listed, owners].flat().map(withFinalEntry),
-    presumed: built ? [] : presumeOwners({ project, routes, seen, findEntry, isContentFile }),
+    presumed: built
+      ? []
+      : presumeOwners(listUnscannedLines(seen, sources.content), {
+          project,
+          routes,
+          seen,
+          findEntry,
+          isContentFile,
+        }),
     hasUnplacedEntries:
       !built && entries.some((entry) => !entry.path && isObserved(entry) && !findDraftMark(entry)),
     problems: problems.concat(observed.problems),

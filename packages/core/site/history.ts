@@ -11,7 +11,7 @@ import { decodeText } from '../files/text.ts';
 import { mergeRecords } from '../guard/merge.ts';
 import { listChangedSettings, readSettings } from '../guard/settings.ts';
 import { FORGOTTEN_FILE, type Forgetting, parseForgotten } from '../lock/forgotten.ts';
-import { parseLock } from '../lock/format.ts';
+import { parseLockHeader } from '../lock/format.ts';
 import type { UrlSettings } from '../lock/header.ts';
 import {
   indexEntryLines,
@@ -29,6 +29,7 @@ import { isDynamic } from '../pages/routes.ts';
 import { readLockAtHead } from './read-tables.ts';
 import { findRenames, type Newcomer, type Renames } from './renames.ts';
 import type { Sources } from './site.ts';
+import { listUnscannedLines } from './unscanned.ts';
 
 /**
  * The sources with all that is known to be published in their lock: the URLs of earlier deploys are added, and each
@@ -87,7 +88,7 @@ function readCommittedSettings(project: Project, { lock, committed }: Sources): 
   const { settings } = lock.header;
   if (!committed || listChangedSettings(settings, readSettings(project, settings)).length === 0)
     return undefined;
-  return parseLock(readLockAtHead(project) ?? '').header.settings;
+  return parseLockHeader(readLockAtHead(project) ?? '').settings;
 }
 
 interface History {
@@ -121,7 +122,7 @@ function traceMissingFiles(
     return (state === 'page' || state === 'file') && isFixed && !fixed.has(file);
   }
   const missing = new Set<string>();
-  for (const { state, file } of lock.values())
+  for (const { state, file } of listUnscannedLines(lock, sources.content))
     if (file !== undefined && isMissing(file, state)) missing.add(file);
   if (missing.size === 0) return undefined;
 

@@ -4,8 +4,8 @@ import type { Project } from '../config/project.ts';
 import { runGit } from '../files/git.ts';
 import { LOCK_FILE, toProjectFile } from '../files/names.ts';
 import { decodeText } from '../files/text.ts';
-import { parseLock } from '../lock/format.ts';
-import { EMPTY_HEADER } from '../lock/header.ts';
+import { parseLock, parseLockHeader } from '../lock/format.ts';
+import { EMPTY_HEADER, type LockHeader } from '../lock/header.ts';
 import type { Lock, LockSource } from '../lock/lock.ts';
 import { fixByHand } from '../problems/fix.ts';
 import { createProblem, type Problem } from '../problems/problem.ts';
@@ -45,6 +45,18 @@ export function readLockSource(project: Project, bytes = readBytes(project, LOCK
     isWritable: !bytes,
     problems: bytes ? [bytes] : [],
   };
+}
+
+/** The lock as it is now, which is `known` itself if the file has not changed. */
+export function rereadLock(project: Project, known: LockSource): LockSource {
+  const bytes = readBytes(project, LOCK_FILE);
+  const isSame = bytes instanceof Uint8Array && known.bytes && Buffer.compare(bytes, known.bytes) === 0;
+  return isSame ? known : readLockSource(project, bytes);
+}
+
+export function readLockHeader(project: Project): LockHeader {
+  const bytes = readBytes(project, LOCK_FILE);
+  return bytes instanceof Uint8Array ? parseLockHeader(decodeText(bytes).text) : EMPTY_HEADER;
 }
 
 /** The lock at `HEAD`. Undefined with no git, no commit, or a lock that is not tracked or cannot be read there. */

@@ -5,6 +5,7 @@ import { readLastmods } from '../../astro/sitemap/lastmod.ts';
 import { createProject } from '../config/project.ts';
 import { analyzeSite } from './analyze.ts';
 import { readSources } from './read.ts';
+import { rereadLock } from './read-tables.ts';
 import { refreshSources, updateSources } from './reread.ts';
 import { folder, md } from './site.fixture.ts';
 
@@ -68,4 +69,14 @@ test('git dates a page by its last commit, and a shallow clone gives no date', a
   git(['clone', '-q', '--depth', '1', `file://${site.root}`, 'shallow']);
   const shallow = createProject({ root: join(site.root, 'shallow') }, site.options);
   expect([...readLastmods(analyzeSite(shallow, await readSources(shallow))).keys()]).toEqual(['/c']);
+});
+
+test('the lock is parsed again only when its file has changed', async () => {
+  const site = folder();
+  const { project, sources } = await site.check({ 'permalinks.lock': 'permalock 1\n/x imported -\n' });
+  expect(rereadLock(project, sources.lock)).toBe(sources.lock);
+  site.write({ 'permalinks.lock': 'permalock 1\n/y imported -\n' });
+  expect([...rereadLock(project, sources.lock).urls.keys()]).toEqual(['/y']);
+  site.write({ 'permalinks.lock': null });
+  expect(rereadLock(project, sources.lock).text).toBeUndefined();
 });

@@ -12,7 +12,13 @@ import type { CollectionFacts } from '../lock/header.ts';
 import type { Route } from '../pages/owner.ts';
 import { toRoute } from '../pages/routes.ts';
 import { compareText, compose } from '../url/path.ts';
-import { listRedirectFiles, readCommittedLock, readLockSource, readRedirectsSource } from './read-tables.ts';
+import {
+  listRedirectFiles,
+  readCommittedLock,
+  readLockHeader,
+  readLockSource,
+  readRedirectsSource,
+} from './read-tables.ts';
 import type { Sources } from './site.ts';
 import { readToday } from './today.ts';
 
@@ -23,8 +29,7 @@ export async function readSources(
   project: Project,
   { usesCache = false, collections: known }: ReadOptions = {},
 ): Promise<Sources> {
-  const lock = readLockSource(project);
-  const collections = known ?? lock.header.collections;
+  const collections = known ?? readLockHeader(project).collections;
   const classifier = createClassifier(project, collections);
   const found = listSourceFiles(project, classifier);
   const members = found.flatMap((place) => {
@@ -37,6 +42,8 @@ export async function readSources(
     members.map(({ place }) => place.diskPath),
     { cacheFolder },
   );
+  // Other threads may be reading the Markdown by now.
+  const lock = readLockSource(project);
   const rest = {
     routes: found.flatMap((place) => readRoute(project, classifier, place) ?? []),
     publicFiles: listPublicFiles(project),
