@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { toCells } from './print.ts';
 import { parse, urlsOf } from './redirects.fixture.ts';
@@ -155,4 +156,29 @@ describe('other cells', () => {
     ]);
     expect(refusal({ from: '/a', to: '/b', type: '410' })).toContain('A 410 has no target');
   });
+});
+
+test('the shortcut for plain rows gives what reading each cell gives', () => {
+  const piece = fc.constantFrom(
+    '/a',
+    '/B-1',
+    '/_x.html',
+    '/',
+    '.',
+    '/..',
+    '/:x',
+    '/*',
+    '%41',
+    'é',
+    '?q',
+    '#f',
+    '\n',
+    'x'.repeat(253),
+  );
+  const path = fc.array(piece, { minLength: 1, maxLength: 3 }).map((pieces) => pieces.join(''));
+  const property = fc.property(path, path, fc.constantFrom(undefined, '301', '302'), (from, to, type) => {
+    // `keep` is the default, but a row that says so does not take the shortcut.
+    expect(parse({ from, to, type })).toStrictEqual(parse({ from, to, type, query: 'keep' }));
+  });
+  fc.assert(property, { seed: 1, numRuns: 3000 });
 });

@@ -6,10 +6,29 @@ import { CellError, quoteCell } from './cells/error.ts';
 import { parseExpiry } from './cells/expiry.ts';
 import { parseSource } from './cells/source.ts';
 import { parseTarget } from './cells/target.ts';
-import type { ExactSource, Rule, RuleOrigin, Source, Status, Target } from './rule.ts';
+import {
+  EMPTY,
+  type ExactSource,
+  type Rule,
+  type RuleOrigin,
+  type Source,
+  type Status,
+  type Target,
+} from './rule.ts';
 
 /** One row to a rule, or to a problem for each cell that cannot be used. */
 export function parseRule(cells: Cells, context: RuleContext): ParsedRule {
+  const { from, to = '', type, match, query, expires, note } = cells;
+  const isPlain = (!type || type === '301') && !match && !query && !expires && !note;
+  return isPlain && PLAIN_PATH.test(from) && PLAIN_PATH.test(to)
+    ? { rule: createExactRule(from as SitePath, to as SitePath, context), problems: EMPTY }
+    : parseCells(cells, context);
+}
+
+/** Nothing in it is special, needs decoding or could pass a limit. Most rows of a large file have two of these. */
+const PLAIN_PATH = /^(?=.{2,255}$)(?:\/[\w-][\w.-]*)+\/?$/;
+
+function parseCells(cells: Cells, context: RuleContext): ParsedRule {
   const { urls, origin, place } = context;
   const problems: Problem[] = [];
   const accept = <Value>(result: Value | CellError): Value | undefined => {
@@ -38,8 +57,8 @@ export function createExactRule(
   { status = 301, origin, place }: { status?: Status | undefined; origin: RuleOrigin; place: Place },
 ): Rule<ExactSource> {
   return {
-    source: { kind: 'exact', path: from, query: [] },
-    target: to === undefined ? undefined : { origin: undefined, path: [to], query: [], fragment: [] },
+    source: { kind: 'exact', path: from, query: EMPTY },
+    target: to === undefined ? undefined : { origin: undefined, path: [to], query: EMPTY, fragment: EMPTY },
     status: to === undefined ? 410 : status,
     keepsQuery: true,
     expires: undefined,
