@@ -52,18 +52,25 @@ export async function planHosts(
   const isChosen = !isGuess && sources.by !== 'file';
   const output = outDir === undefined ? undefined : { outDir, planned };
   const pages = createRefreshFiles(site, sources.hosts, output);
+  const isCheck = outDir === undefined && !needsUsage;
   const fits = sources.hosts.map((name) => {
     const host = HOSTS[name];
     const can = host.describe(site, isGuess);
-    return { name, host, can, ...fitRules(can, site, pages.add, isCi) };
+    const isPrinted = !(isCheck && host.isAlwaysPrintable);
+    return {
+      name,
+      host,
+      can,
+      isPrinted,
+      ...fitRules(can, site, { addRefreshPage: pages.add, isCi, isPrinted }),
+    };
   });
   const folders = planFormerFolders(fits, site, outDir);
 
   const context: PrintContext = { site, outDir, refreshed: new Set(pages.added.keys()), isGuess };
-  const isCheck = outDir === undefined && !needsUsage;
   const results = await Promise.all(
     fits
-      .filter(({ host }) => !(isCheck && host.isAlwaysPrintable))
+      .filter(({ isPrinted }) => isPrinted)
       .map(async ({ name, host, rules }) => ({ name, ...(await print(host, rules, context)) })),
   );
 

@@ -218,3 +218,25 @@ test('a firebase.json from the first release, which listed the locked URLs of a 
   expect(codes(await sync(rows.slice(1)))).toEqual(['warn host-file-outdated']);
   expect(codes(await sync(rows))).toEqual(['error host-file-outdated']);
 });
+
+test.for(['netlify', 'node', 'apache', 'nginx', 'caddy'])(
+  'a command, which prints nothing for %s, finds the shortfalls that a build does',
+  async (host) => {
+    const site = workspace({ hosts: [host] });
+    const content = {
+      pages,
+      rows: [
+        ['/z', '/new', 308],
+        ['/plain', '/new'],
+        ['/y?q=a+b', '/new'],
+        ['/x', '/new?k=v'],
+        ['/w', '/new', 307, '', 'drop'],
+        ['/.netlify/v', '/new'],
+        ['/a:b*', '/new', 301, 'exact'],
+      ],
+    };
+    const [checked, built] = [await site.sync(content), await site.build(content)];
+    expect(checked.shortfalls).toEqual(built.shortfalls);
+    if (host === 'netlify') expect(checked.shortfalls.length).toBeGreaterThan(4);
+  },
+);

@@ -44,12 +44,12 @@ export function createUrlFormat(
   function pagePath(path: SitePath, isIndex = false): SitePath {
     const key = toKey(path);
     const hasSlash = trailingSlash === 'always' || (trailingSlash === 'ignore' && isFolder(isIndex));
-    return hasSlash && key !== '/' ? toPath(`${key}/`) : key;
+    return hasSlash && key !== '/' ? (`${key}/` as SitePath) : key;
   }
 
   function href(path: SitePath): WireUrl {
     const isBareBase = path === '/' && base !== '' && trailingSlash === 'never';
-    return encodePath(toPath(isBareBase ? base : base + path));
+    return encodePath((isBareBase ? base : base + path) as SitePath);
   }
 
   function fromHref(pathname: string): SitePath | undefined {

@@ -8,7 +8,7 @@ import { matchUrlGlobs } from '../url/globs.ts';
 import type { UrlKey } from '../url/path.ts';
 import { aimMoves, dropOrphans, listAutomaticMoves } from './follow.ts';
 import { listLiveLines, listSourceLines } from './lines.ts';
-import { findPublished, type ReconcileInput, reconcileLock, type Verdict } from './reconcile.ts';
+import { findPublished, isBreach, type ReconcileInput, reconcileLock, type Verdict } from './reconcile.ts';
 
 export interface EnforceInput extends Omit<ReconcileInput, 'plan'> {
   /** Whether one of `rules` starts exactly there. */
@@ -43,9 +43,10 @@ export function enforceLock(input: EnforceInput): Enforcement {
     const plan = planRedirects({ rules, registry, urls: project.urls, oldUrls: lock.keys(), today });
     const state = { ...input, lock, plan };
     const verdicts = reconcileLock(state);
-    const moves = listAutomaticMoves(verdicts, state);
+    const ended = verdicts.filter((verdict) => verdict.kind === 'dropped' || isBreach(verdict));
+    const moves = listAutomaticMoves(ended, state);
     const moved = new Set(moves.map(({ key }) => key));
-    const leaving = verdicts
+    const leaving = ended
       .filter((verdict) => verdict.kind === 'dropped')
       .filter(({ url }) => !moved.has(url.key));
     if (moves.length + leaving.length === 0) {

@@ -84,8 +84,14 @@ export function reconcileLock(input: ReconcileInput): Verdict[] {
     }
     // Half of a large lock may be the sources of rows that are still there.
     const rule = url.state === 'redirect' ? input.plan.findExact(url.key) : undefined;
-    if (rule?.origin === 'csv' && !rule.expires) {
-      verdicts.push({ kind: 'answered', url, next: toAnsweredLine(url, rule, context) });
+    if (
+      rule?.origin === 'csv' &&
+      !rule.expires &&
+      rule.place.file === url.file &&
+      !url.to &&
+      !url.isFromRecord
+    ) {
+      verdicts.push({ kind: 'kept', url });
       continue;
     }
     const owner = findPublished(url.key, input.registry);

@@ -4,7 +4,7 @@ import type { FileChange } from '../files/change.ts';
 import { LOCK_FILE } from '../files/names.ts';
 import { LOCK_VERSION, parseLock, printLock } from '../lock/format.ts';
 import type { LockHeader } from '../lock/header.ts';
-import { isLive, isPage, type Lock, type LockedUrl, type LockSource } from '../lock/lock.ts';
+import { isLive, isPage, type Lock, type LockedUrl, type LockSource, withLines } from '../lock/lock.ts';
 import type { Owner, Registry } from '../pages/owner.ts';
 import { isDynamic } from '../pages/routes.ts';
 import { fixByCommand, fixByOption } from '../problems/fix.ts';
@@ -109,14 +109,14 @@ function setPins(
   committed: Lock | undefined,
   isWanted: (url: LockedUrl) => boolean | undefined,
 ): Lock {
-  const next = new Map(lock);
+  const changed: LockedUrl[] = [];
   for (const url of lock.values()) {
     const isPinned =
       committed !== undefined &&
       url.state !== 'imported' &&
-      !committed.has(url.key) &&
-      isWanted(url) === true;
-    if (isPinned !== (url.isPinned === true)) next.set(url.key, { ...url, isPinned });
+      isWanted(url) === true &&
+      !committed.has(url.key);
+    if (isPinned !== (url.isPinned === true)) changed.push({ ...url, isPinned });
   }
-  return next;
+  return changed.length > 0 ? withLines(lock, changed) : lock;
 }

@@ -18,8 +18,9 @@ export function findUrlCollisions(
   sharesOutputs: boolean,
 ): Problem[] {
   // In any collision, one did not get its key or has a capital in it. On most sites that leaves nothing to group.
+  const hasLosers = winners.size < claimants.length;
   const odd = claimants.filter(
-    (owner) => winners.get(owner.key) !== owner || foldCase(owner.key) !== owner.key,
+    (owner) => (hasLosers && winners.get(owner.key) !== owner) || foldCase(owner.key) !== owner.key,
   );
   const contested = new Set(odd.map(({ key }) => foldCase(key)));
   const suspects = odd.length > 0 ? claimants.filter(({ key }) => contested.has(foldCase(key))) : [];

@@ -22,7 +22,7 @@ export function matchPath(source: PatternSource | RegexSource, path: string): st
 export function fillTarget({ source, target }: Rule, captures: string[]): Destination | undefined {
   if (!target) return undefined;
   const { origin } = target;
-  const [only] = target.path;
+  const only = target.path[0];
   const isOnePath = target.path.length === 1 && target.query.length === 0 && target.fragment.length === 0;
   if (isOnePath && typeof only === 'string' && !only.includes('//'))
     return { origin, path: only, query: '', fragment: '' };

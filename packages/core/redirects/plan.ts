@@ -25,7 +25,7 @@ import { hasFragmentSource, isExact, isForeign, isOutside, isPattern } from './k
 import { planOutside } from './outside/plan.ts';
 import { describeTooMany, groupRepeatedWarnings } from './plan/describe.ts';
 import { planFragments } from './plan/fragments.ts';
-import { compareExact, createLookup } from './plan/lookup.ts';
+import { compareExact, createLookup, indexByKey } from './plan/lookup.ts';
 import { selectRules } from './plan/select.ts';
 import { planSiteRules } from './plan/site-rules.ts';
 import { chooseTargetSlashes } from './plan/slashes.ts';
@@ -66,12 +66,13 @@ export function planRedirects(input: PlanInput): RedirectPlan {
   const getSorted = once(() => exact.toSorted(compareExact));
   const getLookup = once(() => {
     const served = [own.foreign.filter(isExact), exact, patterns, own.foreign.filter(isPattern)].flat();
-    return createLookup(served, registry, own.byKey);
+    return createLookup(served, registry, indexByKey(served, own.byKey));
   });
   return {
     get exact() {
       return getSorted();
     },
+    filterExact: (test) => exact.filter(test).sort(compareExact),
     patterns,
     foreign: input.rules.filter(isForeign),
     outside: old.outside,

@@ -86,6 +86,8 @@ export type TargetPart = string | { capture: number };
 export interface RedirectPlan {
   /** Sorted, rules with a query first. None starts at a live page unless it has a query. */
   exact: Rule<ExactSource>[];
+  /** The same as `exact.filter`, but only what passes has to be sorted. */
+  filterExact(test: (rule: Rule<ExactSource>) => boolean): Rule<ExactSource>[];
   /** In order of priority, after every exact rule. */
   patterns: PlannedPattern[];
   /** The rules that others serve, as they were read. */

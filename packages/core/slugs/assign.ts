@@ -26,12 +26,12 @@ export interface Assignment {
 
 /**
  * The entries, each listed one with its slug and path, and each with its `parent`. One that cannot have a path is
- * reported and gets none. The steps below fill in copies, so the given entries stay as they are.
+ * reported and gets none. A listed entry without a path is filled in where it is; any other stays as it was given.
  */
 export function assignUrls(given: Entry[], job: Assignment): Entry[] {
-  const isOpen = ({ source, path }: Entry) =>
-    (isListed(source) && !path) || readField(source, 'parent') !== undefined;
-  const entries = given.map((entry) => (isOpen(entry) ? { ...entry } : entry));
+  const entries = given.map((entry) =>
+    readField(entry.source, 'parent') === undefined ? entry : { ...entry },
+  );
   const { problems } = job;
   const fixed: Entry[] = [];
   const open = new Set<Entry>();

@@ -89,7 +89,7 @@ export function findPathError(path: SitePath): string | undefined {
 
 /** Orders by UTF-16 code unit, which unlike `localeCompare` is the same on every machine. */
 export function compareText(a: string, b: string): number {
-  return a < b ? -1 : a > b ? 1 : 0;
+  return a < b ? -1 : a === b ? 0 : 1;
 }
 
 function decodeRun(run: string): string {

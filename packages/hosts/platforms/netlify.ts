@@ -186,18 +186,18 @@ function printExact(exact: ExactHostRule, hasRoom: boolean, { site, refreshed, g
   const { common, rare } = listSpellings(key, rule.source.path, site.project.urls);
   // Never forced without need: an unforced rule cannot loop where Netlify takes two spellings for one file.
   const isForced = refreshed.has(key) || rule.source.query.length > 0;
-  return (hasRoom ? [...common, ...rare] : common)
+  return (hasRoom ? common.concat(rare) : common)
     .filter((from) => from === '/' || !from.endsWith('/'))
     .map((from) => printLine(from, to ? printWireTarget(to) : goneUrl, exact, isForced));
 }
 
 function printLine(from: string, to: string, { rule, status }: HostRule, isForced: boolean): string {
-  const query = rule.source.query.map(([name, value]) => `${name}=${value}`);
-  return [from, ...query, to, `${status}${isForced ? '!' : ''}`].join(' ');
+  const query = rule.source.query.map(([name, value]) => ` ${name}=${value}`).join('');
+  return `${from}${query} ${to} ${status}${isForced ? '!' : ''}`;
 }
 
 function refuseQuery({ rule }: HostRule): string | undefined {
-  const isPlain = rule.source.query.flat().every((text) => /^[\w.~-]+$/.test(text));
+  const isPlain = rule.source.query.every((pair) => pair.every((text) => /^[\w.~-]+$/.test(text)));
   return isPlain ? undefined : 'does not say how it compares a query value that needs encoding';
 }
 

@@ -17,13 +17,16 @@ import { toVariants } from './variants.ts';
  * shortfall. If the host has no patterns either, each locked URL under `/shop/` gets an exact rule. If the host
  * cannot write one of those, that URL gets a refresh page, and later patterns must leave it alone.
  */
-export function fitRules(can: Abilities, site: Site, addRefreshPage: AddRefreshPage, isCi: boolean): Fit {
+export function fitRules(can: Abilities, site: Site, { addRefreshPage, isCi, isPrinted }: FitOptions): Fit {
   const fit: Fit = { rules: { leading: [], exact: [], patterns: [] }, shortfalls: [] };
   const state: State = { ...fit, can, site, addRefreshPage, isCi, unwritten: [] };
   const { urls } = site.project;
   for (const rule of listOutsideRules(site.plan.outside, can)) addOutside(rule, state);
   fit.rules.leading.push(...listFormerFolderRules(site, can));
-  for (const rule of site.plan.exact) addExact(toExactRule(rule, state), state);
+  const exactRules = isPrinted
+    ? site.plan.exact
+    : site.plan.filterExact((rule) => fallsShort(toExactRule(rule, state), state));
+  for (const rule of exactRules) addExact(toExactRule(rule, state), state);
 
   const findProtected = createProtector(site, state.unwritten, can.isCommitted === true);
   const restated = new Set<Rule<ExactSource>>();
@@ -53,14 +56,25 @@ export function fitRules(can: Abilities, site: Site, addRefreshPage: AddRefreshP
 /** `reported` is the pattern, when the rule is one of its expansions. */
 function addExact(exact: ExactHostRule, state: State, reported: Rule = exact.rule): void {
   const { can, rules, shortfalls } = state;
-  const cause = isTooLate(exact, state) ? ONLY_IN_RECORD : refuseExact(exact, can);
+  const cause = findObstacle(exact, state);
   if (cause || can.isPagesOnly) {
     const shortfall = addFallback(exact, cause, state);
     if (shortfall) shortfalls.push({ ...shortfall, rule: reported });
   } else {
     rules.exact.push(exact);
-    noteDifferences(exact, reported, state);
+    shortfalls.push(...listDifferences(exact, reported, can));
   }
+}
+
+function fallsShort(exact: ExactHostRule, state: State): boolean {
+  const { can } = state;
+  return (
+    !!can.isPagesOnly || !!findObstacle(exact, state) || listDifferences(exact, exact.rule, can).length > 0
+  );
+}
+
+function findObstacle(exact: ExactHostRule, state: State): string | undefined {
+  return isTooLate(exact, state) ? ONLY_IN_RECORD : refuseExact(exact, state.can);
 }
 
 /** In CI a committed file cannot change, and no build elsewhere knows of a redirect that only a deploy's record has. */
@@ -105,7 +119,7 @@ function addPattern(pattern: PatternHostRule, state: State): boolean {
   const cause = findCause(pattern, can) ?? can.refusePattern?.(pattern);
   if (!cause) {
     rules.patterns.push(pattern);
-    noteDifferences(pattern, rule, state);
+    shortfalls.push(...listDifferences(pattern, rule, can));
     return true;
   }
   if (to || rule.source.query.length > 0) {
@@ -125,7 +139,7 @@ function addOutside(rule: OutsideRule, state: State, reported: Rule = rule): voi
   const cause = unreachable ?? can.refusePattern?.(leading);
   if (!cause) {
     rules.leading.push(leading);
-    noteDifferences(leading, reported, state);
+    shortfalls.push(...listDifferences(leading, reported, can));
     return;
   }
   const expansions = !unreachable && 'expansions' in rule ? rule.expansions : [];
@@ -144,7 +158,8 @@ function findCause({ rule, status }: HostRule, can: Abilities): string | undefin
   return can.statuses.includes(status) ? undefined : `has no ${status}`;
 }
 
-function noteDifferences(written: HostRule, rule: Rule, { can, shortfalls }: State): void {
+function listDifferences(written: HostRule, rule: Rule, can: Abilities): Shortfall[] {
+  const shortfalls: Shortfall[] = [];
   const { status, to } = written;
   if (status !== written.rule.status) {
     shortfalls.push({
@@ -161,6 +176,7 @@ function noteDifferences(written: HostRule, rule: Rule, { can, shortfalls }: Sta
       fallback: 'target-query',
     });
   }
+  return shortfalls;
 }
 
 function isQueryKeptWrongly(rule: HostRule, { dropsQuery, mergesQuery }: Abilities): boolean {
@@ -186,6 +202,13 @@ const NO_DROP = "cannot drop the request's query";
 
 /** Plans a file at a rule's old URL, or says why there can be none. */
 export type AddRefreshPage = (rule: ExactHostRule) => { obstacle: string } | { isForBrowsersOnly: boolean };
+
+interface FitOptions {
+  addRefreshPage: AddRefreshPage;
+  isCi: boolean;
+  /** False when only the shortfalls are wanted. Then the exact rules that have none are left out. */
+  isPrinted: boolean;
+}
 
 interface Fit {
   rules: HostRules;

@@ -19,7 +19,7 @@ export function toWireTarget(target: Target | undefined, urls: UrlFormat): WireT
   if (!target) return undefined;
   const { origin = '', path, query, fragment } = target;
   return {
-    origin: toWire(origin),
+    origin: origin && toWire(origin),
     path: origin ? mapText(path, toWire) : toSitePath(path, urls),
     query: mapText(query, toWire),
     fragment: mapText(fragment, toWire),
@@ -33,9 +33,10 @@ export function printWireTarget({ origin, path, query, fragment }: WireTarget, s
 }
 
 export function printParts(parts: TargetPart[], { text, capture }: Syntax): string {
-  return parts
-    .map((part) => (typeof part === 'string' ? (text?.(part) ?? part) : (capture?.(part.capture) ?? '')))
-    .join('');
+  let printed = '';
+  for (const part of parts)
+    printed += typeof part === 'string' ? (text?.(part) ?? part) : (capture?.(part.capture) ?? '');
+  return printed;
 }
 
 export function listCaptures({ path, query, fragment }: WireTarget): number[] {
@@ -52,9 +53,9 @@ export function hasDigitAfterCapture(to: WireTarget): boolean {
 }
 
 function toSitePath(path: TargetPart[], urls: UrlFormat): TargetPart[] {
-  const [first, ...rest] = path;
-  if (typeof first === 'string' && rest.length === 0) return [urls.href(toPath(first))];
-  const parts = typeof first === 'string' ? [urls.base + first, ...rest] : [`${urls.base}/`, ...path];
+  const first = path[0];
+  if (typeof first === 'string' && path.length === 1) return [urls.href(toPath(first))];
+  const parts = typeof first === 'string' ? path.with(0, urls.base + first) : [`${urls.base}/`, ...path];
   return mapText(parts, encodePart);
 }
 

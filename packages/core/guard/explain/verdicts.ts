@@ -7,7 +7,7 @@ import { fixByHand } from '../../problems/fix.ts';
 import { createProblem, type Problem } from '../../problems/problem.ts';
 import { countOf } from '../../problems/wording.ts';
 import { findHomes, type HomeInput, type Loss } from '../homes.ts';
-import type { Breach, Verdict } from '../reconcile.ts';
+import { type Breach, isBreach, type Verdict } from '../reconcile.ts';
 import { explainMoves, type Move } from './moves.ts';
 import { fixByForgetting, showPath } from './places.ts';
 import { explainRemovals } from './removals.ts';
@@ -17,7 +17,8 @@ export function explainVerdicts(
   verdicts: Verdict[],
   input: HomeInput,
 ): { losses: Loss[]; problems: Problem[] } {
-  const lost = verdicts.filter((verdict) => verdict.kind === 'moved' || verdict.kind === 'removed');
+  const breaches = verdicts.filter(isBreach);
+  const lost = breaches.filter((verdict) => verdict.kind === 'moved' || verdict.kind === 'removed');
   // A copy or a twin follows its original, as soon as that is fixed.
   const keys = new Set(lost.map(({ url }) => url.key));
   // So do the old URLs of an entry that is lost itself: retiring or moving it takes them along.
@@ -30,17 +31,17 @@ export function explainVerdicts(
     lost.filter(({ url }) => !isFollower(url)),
     input,
   );
-  const lists = verdicts.flatMap((verdict) =>
-    verdict.kind === 'dropped' && verdict.reason === 'list' && !verdict.url.isKnownLost ? verdict.url : [],
-  );
+  const lists = verdicts
+    .filter((verdict) => verdict.kind === 'dropped' && verdict.reason === 'list' && !verdict.url.isKnownLost)
+    .map(({ url }) => url);
   const problems = [
     ...explainMoves(
       losses.filter((loss): loss is Move => loss.home !== undefined),
       input.project,
     ),
     ...explainRemovals(losses, input),
-    ...verdicts.flatMap((verdict) => (verdict.kind === 'taken' ? explainTakeover(verdict, input) : [])),
-    ...verdicts.flatMap((verdict) => (verdict.kind === 'reused' ? explainReuse(verdict, input) : [])),
+    ...breaches.flatMap((verdict) => (verdict.kind === 'taken' ? explainTakeover(verdict, input) : [])),
+    ...breaches.flatMap((verdict) => (verdict.kind === 'reused' ? explainReuse(verdict, input) : [])),
     ...(lists.length > 0 ? [explainLists(lists, input)] : []),
   ];
   // A build renders first even so. Only then does it see every lost URL, and can report them all in one round.

@@ -7,22 +7,18 @@ import { matchPath } from '../match.ts';
 import type { ExactSource, QueryMatch, Rule } from '../rule.ts';
 import { createTree, getSourcePrefix, type PatternRule, type Tree } from './tree.ts';
 
-/**
- * Indexes rules by source. Of two exact rules for one key the later wins, and patterns keep their order. To save time,
- * `byKey` may be the map of a lookup that is no longer used: overwriting its keys is ten times quicker than adding them.
- */
+/** Indexes rules by source. Patterns keep their order. Give `byKey` if the exact rules are indexed already. */
 export function createLookup(
   rules: Rule[],
   registry: Pick<Registry, 'find'>,
-  byKey: RulesByKey = new Map(),
+  byKey = indexByKey(rules),
 ): Lookup {
   const withQuery: Rule<ExactSource>[] = [];
   const uses = new Map<string, number>();
   for (const rule of rules) {
+    if (rule.source.query.length === 0) continue;
     for (const pair of rule.source.query) uses.set(printPair(pair), (uses.get(printPair(pair)) ?? 0) + 1);
-    if (!isExact(rule)) continue;
-    if (rule.source.query.length > 0) withQuery.push(rule);
-    else byKey.set(toKey(rule.source.path), rule);
+    if (isExact(rule)) withQuery.push(rule);
   }
   // Thousands of rules may share a path and a pair, as in `/index.php?view=article&id=7`, so each rule is indexed
   // by the pair that the fewest rules use.
@@ -66,6 +62,16 @@ export function createLookup(
     patterns,
     reduceQuery: (query) => listPairs(query).toSorted().join('&'),
   };
+}
+
+/**
+ * The exact rules without a query. Of two for one key the later wins. To save time, `byKey` may be an index that is no
+ * longer used: overwriting its keys is ten times quicker than adding them.
+ */
+export function indexByKey(rules: Rule[], byKey: RulesByKey = new Map()): RulesByKey {
+  for (const rule of rules)
+    if (isExact(rule) && rule.source.query.length === 0) byKey.set(toKey(rule.source.path), rule);
+  return byKey;
 }
 
 /** The order in which exact rules are tried: the more pairs a query has, the earlier. */

@@ -15,7 +15,7 @@ import {
 import { composePatterns } from './compose.ts';
 import { deriveRules } from './derive.ts';
 import { applyHop, createRuleGraph, flatten, type RuleGraph } from './flatten.ts';
-import { compareExact, createLookup, type RulesByKey } from './lookup.ts';
+import { compareExact, createLookup, indexByKey, type RulesByKey } from './lookup.ts';
 import { breakLoops } from './loops.ts';
 import { findProtectedUrls } from './protected.ts';
 import { listSampleCaptures } from './sample.ts';
@@ -41,7 +41,7 @@ export function planSiteRules(written: Rule[], context: Context): SiteRules {
     }
     // Once a loop's rules are gone, other rules may take their URLs, so the rest is planned again.
     rules = rules.filter((rule) => !removed.has(rule));
-    byKey = new Map();
+    byKey = indexByKey(rules);
   }
 }
 
@@ -95,7 +95,7 @@ interface SiteRules extends Draft {
   foreign: Rule[];
   graph: RuleGraph;
   checkTarget: TargetCheck;
-  /** The graph's own index, for `createLookup` to fill again. */
+  /** The graph's own index, for `indexByKey` to fill again. */
   byKey: RulesByKey;
 }
 
