@@ -6,7 +6,7 @@ import { createLookup } from '../../core/redirects/plan/lookup.ts';
 import { createResolver } from '../../core/redirects/resolve.ts';
 import type { Resolution, Rule, Status } from '../../core/redirects/rule.ts';
 import { decodePath, joinUrl, type SitePath, toKey } from '../../core/url/path.ts';
-import type { ServerTable } from './table.ts';
+import type { ServerRule, ServerTable } from './table.ts';
 
 /** What a rule does with a request. */
 export interface Answer {
@@ -28,12 +28,12 @@ export function createAnswerer({ rules, outside, protectedUrls, filePages, style
   const urls = createUrlFormat({ ...style, site: undefined }, createLocales(undefined));
   const live = new Set(protectedUrls);
   const builtAsFile = new Set(filePages);
-  // The resolver only asks whether a key is live, and never reads a rule's place.
-  const lookup = createLookup(rules as Rule[], {
+  // The resolver only asks whether a key is live.
+  const lookup = createLookup(rules.map(toRule), {
     find: (key) => (live.has(key) ? ({ key } as Owner) : undefined),
   });
   const resolve = createResolver(() => lookup, urls);
-  const resolveOutside = createOutsideResolver(outside as Rule[], urls);
+  const resolveOutside = createOutsideResolver(outside.map(toRule), urls);
 
   return (url, host) => {
     const [, pathname = '', query = ''] = /^([^?#]*)\??([^#]*)/.exec(url) ?? [];
@@ -50,6 +50,21 @@ export function createAnswerer({ rules, outside, protectedUrls, filePages, style
     if (path.startsWith(`/${style.assets}/`)) return undefined;
     const spelling = style.trailingSlash === 'ignore' ? pathname : urls.href(urls.guessPath(path));
     return { ...answer, unlessLive: { path, pathname: spelling } };
+  };
+}
+
+/** The resolver never reads a rule's place, and its origin only when it has a query. */
+function toRule(rule: ServerRule): Rule {
+  if (!Array.isArray(rule)) return rule as Rule;
+  const [path, to, status] = rule;
+  const target = { origin: undefined, path: [to], query: [], fragment: [] };
+  return {
+    source: { kind: 'exact', path, query: [] },
+    target,
+    status,
+    keepsQuery: true,
+    origin: 'csv',
+    place: { file: '' },
   };
 }
 

@@ -1,7 +1,8 @@
 import type { SiteConfig } from '../../core/config/config.ts';
 import { isExact, isPattern } from '../../core/redirects/kinds.ts';
-import type { Rule } from '../../core/redirects/rule.ts';
+import type { Rule, Status } from '../../core/redirects/rule.ts';
 import type { Site } from '../../core/site/site.ts';
+import type { SitePath } from '../../core/url/path.ts';
 
 /** All that a server needs to answer redirects. It is plain JSON, and names no source file. */
 export interface ServerTable {
@@ -15,7 +16,8 @@ export interface ServerTable {
   style: Pick<SiteConfig, 'base' | 'trailingSlash' | 'format' | 'assets'>;
 }
 
-export type ServerRule = Omit<Rule, 'place'>;
+/** The short form is for a rule from one path to another that keeps the query. Nearly all rules are such. */
+export type ServerRule = Omit<Rule, 'place'> | [from: SitePath, to: SitePath, status: Status];
 
 /** `others` are rules that Permalock does not write, such as those in the site's own `_redirects`. */
 export function createServerTable({ plan, project }: Site, others: Rule[] = []): ServerTable {
@@ -40,5 +42,18 @@ export function listFilePages({ registry, project }: Site): string[] {
 }
 
 function toServerRule({ source, target, status, keepsQuery, origin }: Rule): ServerRule {
+  const to =
+    target?.path.length === 1 &&
+    target.query.length + target.fragment.length === 0 &&
+    !target.origin &&
+    target.path[0];
+  if (
+    typeof to === 'string' &&
+    keepsQuery &&
+    source.kind === 'exact' &&
+    source.query.length === 0 &&
+    !source.outside
+  )
+    return [source.path, to as SitePath, status];
   return { source, target, status, keepsQuery, origin };
 }
