@@ -25,11 +25,12 @@ export interface EntryName {
   filePath?: string | undefined;
 }
 
-/** Encoded, so that no id or parameter can end the comment. */
+/** In ASCII, and with no angle bracket in the JSON, so that no id or parameter can end the comment or start another. */
 export function printMark(mark: Mark): string {
-  return MARK_START + encodeURIComponent(JSON.stringify(mark)) + MARK_END;
+  const toEscape = (unit: string) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return MARK_START + JSON.stringify(mark).replace(/[^ -;=?-~]/g, toEscape) + MARK_END;
 }
 
 export function parseMark(text: string): Mark {
-  return JSON.parse(decodeURIComponent(text.slice(MARK_START.length, -MARK_END.length)));
+  return JSON.parse(text.slice(MARK_START.length, -MARK_END.length));
 }

@@ -28,9 +28,8 @@ export const onRequest: MiddlewareHandler = async (context, next) => {
     const response = await next();
     if (!canBeMarked(response)) return response;
     // A page renders as its body is read.
-    const body = new Uint8Array(await response.arrayBuffer());
-    const mark = new TextEncoder().encode(printMark(createMark(pattern, watch)));
-    const marked = new Response(toStream([body, mark]), response);
+    const body = await response.arrayBuffer();
+    const marked = new Response(append(body, printMark(createMark(pattern, watch))), response);
     marked.headers.delete('content-length');
     return marked;
   } finally {
@@ -90,11 +89,12 @@ function nameEntries(values: Iterable<unknown>): EntryName[] {
   return names.length > MOST_ENTRIES ? [] : names;
 }
 
-function toStream(chunks: Uint8Array[]): ReadableStream<Uint8Array> {
-  return new ReadableStream({
-    start(controller) {
-      for (const chunk of chunks) controller.enqueue(chunk);
-      controller.close();
-    },
-  });
+const encoder = new TextEncoder();
+
+/** A mark is ASCII, so its length is its size. */
+function append(body: ArrayBuffer, mark: string): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(body.byteLength + mark.length);
+  bytes.set(new Uint8Array(body));
+  encoder.encodeInto(mark, bytes.subarray(body.byteLength));
+  return bytes;
 }

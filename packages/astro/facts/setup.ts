@@ -39,8 +39,8 @@ export function watchPages(
         watchContentModule(ownFile('astro/facts/watch.js'), isWatched),
       ],
       // Nothing reads this. It is part of the key of an incremental build's cache, whose pages have marks, so that a
-      // build without Permalock does not publish them.
-      define: { __PERMALOCK_MARKS__: '1' },
+      // build without Permalock does not publish them. Change the number with their format.
+      define: { __PERMALOCK_MARKS__: '2' },
     },
   });
 }
