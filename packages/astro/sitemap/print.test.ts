@@ -169,6 +169,8 @@ test.each([
   [{ filter: async () => false }, /true or false/],
   [{ chunks: { blog: fail } }, /broken/],
   [{ changefrequency: 'daily' }, /changefrequency/],
+  [{ priority: 2 }, /^`priority`: Too big: expected number to be <=1\.$/],
+  [{ i18n: { defaultLocale: 'en', locales: {} } }, /`locales` lacks the `defaultLocale`/],
   [{ file: '../sitemap.xml' }, /`file`/],
   [adding({ lastmod: 'soon' }), /date of https:.* is invalid: soon/],
 ])('fails on %o', async (options, message) => {
