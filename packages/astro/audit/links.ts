@@ -21,7 +21,7 @@ export async function auditLinks(
   const checkAt = createUrlCheck(site, hasFragment);
   const findings = createFindings(site);
   const pages = [...site.registry.owners.values()].flatMap((owner) => {
-    const page = owner.built && !owner.built.isFallback && facts.get(owner.built.output);
+    const page = owner.built && !owner.built.fallbackOf && facts.get(owner.built.output);
     return page ? { owner, page } : [];
   });
   for (const each of pages) checkPage(site, each, checkAt, findings);

@@ -56,7 +56,7 @@ const STRETCH = 12;
 /** Elements whose content is text, whatever it looks like. */
 const TEXT_ELEMENTS = ['script', 'style', 'title', 'textarea', 'xmp', 'iframe', 'noembed', 'noframes'];
 const TEXT_ENDS = new Map(TEXT_ELEMENTS.map((name) => [name, new RegExp(`</${name}[\\s/>]`, 'gi')]));
-const WANTED_CLOSING = 'h1|title|template|noscript|svg';
+const WANTED_CLOSING = 'template|noscript|svg';
 const WANTED_OPENING = `a|area|base|link|meta|img|source|video|audio|track|embed|object|astro-island|${WANTED_CLOSING}|${TEXT_ELEMENTS.join('|')}`;
 
 /** Text, and plainly written tags that have neither a wanted name nor an id. The limit keeps the regex's stack small. */

@@ -22,15 +22,15 @@ test('reads links, ids and the head in any spelling', () => {
     refresh: undefined,
     isNoindex: true,
     hasLateContent: false,
-    heading: "Q & A\nIt's here",
+    hasRedirectTitle: false,
   });
 });
 
 test('takes no link from text that only looks like markup', () => {
-  const { links, heading } = readPage(`<!-- <a href="/comment"> --><script>'<a href="/script">'</script>
+  const { links } = readPage(`<!-- <a href="/comment"> --><script>'<a href="/script">'</script>
     <textarea><a href="/textarea"></textarea><code>&lt;a href="/code"&gt;</code>
     <template><a href="{{url}}"></a></template><svg><title>Icon</title><style/></svg><a href="/real">`);
-  expect({ links, heading }).toEqual({ links: ['/real'], heading: '' });
+  expect(links).toEqual(['/real']);
 });
 
 test.each([

@@ -14,27 +14,15 @@ export function createPageReader(): (html: string | Buffer) => PageFacts {
   return (html) => {
     const bytes = typeof html === 'string' ? Buffer.from(html) : html;
     const facts = createEmptyFacts();
-    const found: Found = {
-      links: new Set(),
-      assets: new Set(),
-      title: { start: 0, end: 0 },
-      h1: { start: 0, end: 0 },
-    };
-    readTokens(scan(bytes), bytes, facts, found);
-    const [title = '', h1 = ''] = [found.title, found.h1].map(({ start, end }) =>
-      bytes.toString('utf8', start, end),
-    );
-    // A title holds only text, whatever it looks like.
-    facts.heading = `${readText(title.replaceAll('<', '&lt;'))}\n${readText(h1)}`.trim();
-    facts.links = [...found.links];
-    facts.assets = [...found.assets];
+    readTokens(scan(bytes), bytes, facts);
     return facts;
   };
 }
 
-function readTokens(tokens: Token[], bytes: Buffer, facts: PageFacts, found: Found): void {
+function readTokens(tokens: Token[], bytes: Buffer, facts: PageFacts): void {
+  const [links, assets] = [new Set<string>(), new Set<string>()];
   const depth = { template: 0, noscript: 0 };
-  for (const { tag, start, end, svgDepth } of tokens) {
+  for (const { tag, end } of tokens) {
     const { name, attributes, id, href, isClosing } = tag;
     if (id && !isClosing) facts.ids.push(id);
     // A template's links are placeholders until a script fills them in.
@@ -42,27 +30,26 @@ function readTokens(tokens: Token[], bytes: Buffer, facts: PageFacts, found: Fou
     if (name === 'a' || name === 'area') {
       if (tag.anchor) facts.ids.push(tag.anchor);
       if (href === undefined) continue;
-      found.links.add(href);
+      links.add(href);
       if (tag.isLocal && isAddressShown(bytes.toString('utf8', end, end + 500)))
         facts.shownLocalLinks.push(href);
       continue;
     }
     if (name === 'template' || name === 'noscript')
       depth[name] = Math.max(0, depth[name] + (isClosing ? -1 : 1));
-    else if ((name === 'title' || name === 'h1') && svgDepth === 0) {
-      const span = found[name];
-      if (!isClosing) span.start ||= end;
-      else if (span.start > 0) span.end ||= start;
-    }
     if (isClosing) continue;
     if (id && /^h[1-6]$/.test(name)) facts.headingIds.push(id);
-    for (const url of listAssets(tag)) found.assets.add(url);
+    for (const url of listAssets(tag)) assets.add(url);
     if (name === 'link') readLink(tag, facts);
     else if (name === 'meta' && depth.noscript === 0) readMeta(tag, facts);
+    else if (name === 'title')
+      facts.hasRedirectTitle ||= bytes.toString('latin1', end, end + 16) === 'Redirecting to: ';
     else if (name === 'base') facts.base ??= href;
     else if (attributes.get('client') === 'only' || attributes.has('data-island-id'))
       facts.hasLateContent = true;
   }
+  facts.links = [...links];
+  facts.assets = [...assets];
 }
 
 function createEmptyFacts(): PageFacts {
@@ -79,7 +66,7 @@ function createEmptyFacts(): PageFacts {
     refresh: undefined,
     isNoindex: false,
     hasLateContent: false,
-    heading: '',
+    hasRedirectTitle: false,
   };
 }
 
@@ -111,12 +98,6 @@ function isAddressShown(html: string): boolean {
   return isLocalAddress(readText(content).replace(/^(?:https?:\/\/)?/, '//'));
 }
 
-/** What becomes a fact only once the whole page is read. `title` and `h1` are where the first one's content lies. */
-interface Found extends Record<'title' | 'h1', { start: number; end: number }> {
-  links: Set<string>;
-  assets: Set<string>;
-}
-
 export interface PageFacts {
   /** Each distinct `href` of its `<a>` and `<area>` elements. */
   links: string[];
@@ -140,8 +121,8 @@ export interface PageFacts {
   isNoindex: boolean;
   /** It has islands that are rendered later, whose ids the HTML does not show. */
   hasLateContent: boolean;
-  /** Its `<title>` and first `<h1>`, a line each. */
-  heading: string;
+  /** Its title is that of the page that Astro writes for a redirect. */
+  hasRedirectTitle: boolean;
 }
 
 /** By each page's file in the output folder. */

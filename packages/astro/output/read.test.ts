@@ -81,7 +81,7 @@ test('knows a fallback copy by the URL that was rendered into it', async () => {
     rendered: { 'fr/about/index.html': 'about/', 'fr/index.html': '' },
     settings: { i18n: { defaultLocale: 'en', locales: ['en', 'fr'], fallback: { fr: 'en' } } },
   });
-  expect(built.pages.filter(({ isFallback }) => isFallback).map(({ path }) => path)).toEqual([
+  expect(built.pages.filter(({ fallbackOf }) => fallbackOf).map(({ path }) => path)).toEqual([
     '/fr/about/',
     '/fr/',
   ]);

@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, sep } from 'node:path';
 import type { Project } from '../../core/config/project.ts';
 import { listFiles } from '../../core/files/list.ts';
 import type { BuildOutput, BuiltEndpoint, BuiltPage, ContentUse } from '../../core/pages/owner.ts';
@@ -32,7 +32,7 @@ export async function readOutput(
   const result: Output = { built: { ...others, pages: [] }, rules: [], facts: new Map() };
   const readPage = createPageReader();
   for (const [name, made] of pages) {
-    const facts = readPage(readFileSync(join(report.dir, name)));
+    const facts = readPage(readFileSync(report.dir + sep + name));
     const page = toBuiltPage(project, made, facts, report.marks.get(made.output));
     const rule = toRefreshRule(project, page, facts);
     if (rule) result.rules.push(rule);
@@ -91,7 +91,6 @@ function toBuiltPage(
     ...made,
     path,
     fallbackOf,
-    isFallback: fallbackOf !== undefined,
     isNoindex,
     canonical,
     ids,

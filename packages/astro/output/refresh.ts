@@ -21,7 +21,7 @@ export function toRefreshRule(project: Project, page: BuiltPage, facts: PageFact
   if (path === undefined && url.origin === UNKNOWN_ORIGIN) return undefined;
   const isSelf = path !== undefined && (toKey(path) === key || path === `/${page.output}`);
   // A page may reload itself. Astro's own redirect page can only do so by mistake, which the plan reports.
-  if (isSelf && !facts.heading.startsWith('Redirecting to: ')) return undefined;
+  if (isSelf && !facts.hasRedirectTitle) return undefined;
   const toParts = (text: string) => (text.length > 1 ? [text.slice(1)] : []);
   const target: Target = {
     origin: path === undefined ? url.origin : undefined,

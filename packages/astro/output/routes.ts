@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import type { IntegrationResolvedRoute } from 'astro';
 import { groupBy } from '../../core/basics/group.ts';
+import { once } from '../../core/basics/once.ts';
 import type { Project } from '../../core/config/project.ts';
 import { toProjectFile } from '../../core/files/names.ts';
 import { createRouteMatcher } from '../../core/pages/routes.ts';
@@ -37,17 +38,18 @@ export function createRouteFinder(
   const routes = report.routes.filter(({ isPrerendered, type }) => isPrerendered || type === 'redirect');
   const byPattern = groupBy(routes, ({ pattern }) => pattern);
   const toOutput = (url: URL) => toProjectFile(report.dir, fileURLToPath(url));
-  const listed = new Map(
-    [...report.assets].flatMap(([pattern, urls]) => urls.map((url) => [toOutput(url), pattern])),
+  const getListed = once(
+    () =>
+      new Map([...report.assets].flatMap(([pattern, urls]) => urls.map((url) => [toOutput(url), pattern]))),
   );
-  const rendered = new Set(report.pages.map(({ pathname }) => toKey(decodePath(pathname))));
+  const getRendered = once(() => new Set(report.pages.map(({ pathname }) => toKey(decodePath(pathname)))));
   const matchers = routes.map((route) => ({ route, matcher: createRouteMatcher(route.pattern) }));
   const described = new Map(routes.map((route) => [route, describeRoute(project, route)]));
 
   function find(output: string): IntegrationResolvedRoute | undefined {
-    const rivals = byPattern.get(report.marks.get(output)?.pattern ?? listed.get(output) ?? '');
+    const rivals = byPattern.get(report.marks.get(output)?.pattern ?? getListed().get(output) ?? '');
     // Of routes that share a pattern, such as a site's and its theme's, `assets` lists the files of the last.
-    if (rivals) return listed.has(output) ? rivals.at(-1) : rivals[0];
+    if (rivals) return rivals.length > 1 && getListed().has(output) ? rivals.at(-1) : rivals[0];
     if (!output.endsWith('.html')) return undefined;
     const key = toKey(toPagePath(project, output));
     const findAt = (path: string, isWanted: (route: IntegrationResolvedRoute) => boolean) =>
@@ -58,7 +60,7 @@ export function createRouteFinder(
     const { config, locales } = project;
     const source = locales.find(config.i18n?.fallback?.[locales.ofPath(key)?.name ?? ''] ?? '');
     return (
-      findAt(key, ({ type }) => (type === 'page' ? rendered.has(key) : type === 'redirect')) ??
+      findAt(key, ({ type }) => (type === 'page' ? getRendered().has(key) : type === 'redirect')) ??
       (source &&
         findAt(toKey(toPath(source.prefix + locales.stripPrefix(key))), ({ type }) => type === 'page'))
     );

@@ -83,7 +83,6 @@ export interface BuiltPage extends BuiltEndpoint {
   path: SitePath;
   /** For a copy made by Astro's `i18n.fallback`: the other locale's page. */
   fallbackOf?: UrlKey | undefined;
-  isFallback: boolean;
   isNoindex: boolean;
   /** The `href` of its canonical link. */
   canonical: string | undefined;

@@ -23,7 +23,7 @@ export function isDevOnly({ entry }: Owner): boolean {
 export function isIndexable(project: Project, owner: Owner): boolean {
   const { kind, key, entry, built } = owner;
   if (kind === 'file' || isDevOnly(owner) || isErrorPage(project, key)) return false;
-  if (built?.isFallback || built?.isNoindex || entry?.isNoindex || entry?.isInSitemap === false) return false;
+  if (built?.fallbackOf || built?.isNoindex || entry?.isNoindex || entry?.isInSitemap === false) return false;
   // Front matter leaves the base out; a rendered link has it.
   const written = entry?.canonical;
   const isOwnPath = written?.startsWith('/') && toKey(decodePath(written)) === key;

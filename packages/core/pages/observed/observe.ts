@@ -53,7 +53,7 @@ export function observePages(
   const shown = findShownEntries({ pages, findEntry: (file) => byFile.get(file), fitsPath });
   const pagesOf = new Map<Entry, BuiltPage[]>();
   for (const [page, entry] of shown)
-    if (isObserved(entry) && !page.isFallback) addToGroup(pagesOf, entry, page);
+    if (isObserved(entry) && !page.fallbackOf) addToGroup(pagesOf, entry, page);
 
   const own = new Map<Entry, BuiltPage>();
   const onFixedPages = new Map<UrlKey, Entry>();
@@ -70,7 +70,7 @@ export function observePages(
   );
   const open = pages.filter(
     (page) =>
-      isDynamic(page.pattern) && !page.isFallback && !shown.has(page) && !isList(toKey(page.path), page),
+      isDynamic(page.pattern) && !page.fallbackOf && !shown.has(page) && !isList(toKey(page.path), page),
   );
   for (const [entry, page] of matchByPath(rest, open, {
     lock,

@@ -72,7 +72,7 @@ export function chooseOwnPage(
   const language = readLanguage(entry, locales);
   const best = narrow(pages, [
     ({ pattern }) => isDynamic(pattern),
-    ({ isFallback }) => !isFallback,
+    ({ fallbackOf }) => !fallbackOf,
     ({ path }) => lock.get(toKey(path))?.file === entry.source.file,
     ({ path }) => locales.ofPath(path) === entry.locale,
     ({ path }) => path.toLowerCase().startsWith(`/${language}/`),

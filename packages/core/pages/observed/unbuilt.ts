@@ -1,4 +1,5 @@
 import { groupBy } from '../../basics/group.ts';
+import { once } from '../../basics/once.ts';
 import type { Project } from '../../config/project.ts';
 import type { Entry } from '../../content/entry.ts';
 import { findDraftMark } from '../../content/marks.ts';
@@ -45,14 +46,14 @@ export function reviewUnbuilt(unbuilt: Entry[], input: UnbuiltInput): UnbuiltRep
     problems: [],
     notes: [],
   };
-  const findRival = createRivalFinder(input);
+  const getRivalFinder = once(() => createRivalFinder(input));
 
   for (const [name, members] of groupBy(unbuilt, ({ source }) => source.collection.name)) {
     const pages = builtBy.get(name) ?? [];
     const left: Entry[] = [];
     for (const entry of members.filter((each) => !findDraftMark(each))) {
       const locked = followLine(entry, { project, seen: lock, collections: [] });
-      const collision = findRival(entry, locked);
+      const collision = getRivalFinder()(entry, locked);
       if (collision) report.problems.push(collision);
       else if (locked && pages.length === 0 && findPageRoute(routes, locked.key)?.isOnDemand)
         report.onDemand.push({ ...locked, output: undefined });
