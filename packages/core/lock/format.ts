@@ -5,8 +5,9 @@ import { createProblem, type Problem } from '../problems/problem.ts';
 import { compareText, type UrlKey } from '../url/path.ts';
 import { splitFields } from './fields.ts';
 import { addHeaderLine, EMPTY_HEADER, type LockHeader, printHeader } from './header.ts';
-import { chooseLine, parseKey, parseLine, printLines } from './line.ts';
+import { parseKey, parseLine, printLines } from './line.ts';
 import type { Lock, LockedUrl, LockSource } from './lock.ts';
+import { toLock } from './sorted.ts';
 
 /** Format 2 only adds kinds of line to format 1, so one reader takes both. */
 export const LOCK_VERSION = 2;
@@ -21,7 +22,7 @@ export function printLock(lock: Lock, header: LockHeader = EMPTY_HEADER): string
   return INTRODUCTION + printHeader(header) + urls.map(printLines).join('');
 }
 
-/** The header alone, which takes a fiftieth of the time. */
+/** The header alone, which takes a small part of the time. */
 export function parseLockHeader(text: string): LockHeader {
   let rows = '';
   for (let start = 0, end = 0; start < text.length; start = end) {
@@ -33,7 +34,7 @@ export function parseLockHeader(text: string): LockHeader {
 
 /** Never throws. Whatever cannot be read whole makes the lock unwritable, so that nothing in it is lost. */
 export function parseLock(text: string): LockSource {
-  const urls = new Map<UrlKey, LockedUrl>();
+  const lines: LockedUrl[] = [];
   const anchors = new Map<UrlKey, string[]>();
   const problems: Problem[] = [];
   const refuse = (line: number, message: string, fix = RESTORE) =>
@@ -57,13 +58,11 @@ export function parseLock(text: string): LockSource {
       return void addToGroup(anchors, key, id.slice(1));
     }
     const url = parseLine(fields, line);
-    if (typeof url === 'string') return url;
-    const other = urls.get(url.key);
-    return void urls.set(url.key, other ? chooseLine(url, other) : url);
+    return typeof url === 'string' ? url : void lines.push(url);
   }
 
   let line = 0;
-  for (const row of text.split(text.includes('\r') ? /\r\n?|\n/ : '\n')) {
+  for (const row of listRows(text)) {
     line++;
     const content = row.trim();
     if (content === '' || content.startsWith('#')) continue;
@@ -83,6 +82,7 @@ export function parseLock(text: string): LockSource {
       if (damage) refuse(line, `This line is damaged: ${damage}.`);
     }
   }
+  const urls = toLock(lines);
   // After a merge, an anchor may be left without its page's line. Then the page was dropped, and its anchors too.
   for (const [key, ids] of anchors) Object.assign(urls.get(key) ?? {}, { anchors: [...new Set(ids)] });
   if (version === undefined) refuse(1, `The lock does not start with \`permalock ${LOCK_VERSION}\`.`);
@@ -94,6 +94,16 @@ export function parseLock(text: string): LockSource {
     problems.push(createProblem('lock-conflict', { file: LOCK_FILE, line: conflictLine, message, fixes }));
   }
   return { urls, header, version, text, isWritable, problems };
+}
+
+/** One at a time, so that the garbage collector need not keep them all. */
+function* listRows(text: string): Generator<string> {
+  const plain = text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+  for (let start = 0, end = 0; start < plain.length; start = end + 1) {
+    end = plain.indexOf('\n', start);
+    if (end < 0) end = plain.length;
+    yield plain.slice(start, end);
+  }
 }
 
 const RESTORE: Fix = {

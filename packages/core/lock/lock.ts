@@ -4,7 +4,7 @@ import type { UrlKey } from '../url/path.ts';
 import type { LockHeader } from './header.ts';
 
 /** Every URL the site has published. */
-export type Lock = ReadonlyMap<UrlKey, LockedUrl>;
+export type Lock = Omit<ReadonlyMap<UrlKey, LockedUrl>, 'entries' | 'forEach'>;
 
 /** The lock as it was read from its file. */
 export interface LockSource {
