@@ -1,6 +1,6 @@
 // Compiles packages/ into dist/. Types are checked by `npm run typecheck`, not here.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, cpSync, rmSync } from 'node:fs';
+import { chmodSync, cpSync, readFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { isAbsolute, relative, sep } from 'node:path';
 import { build } from 'rolldown';
@@ -17,9 +17,10 @@ cpSync('packages', 'dist', { recursive: true, filter: isShippedAsIs });
 await build({
   input: { 'astro/index': 'dist/astro/index.js', 'cli/bin': 'dist/cli/bin.js' },
   platform: 'node',
-  external: (id, importer) => importer !== undefined && !id.startsWith('.') && !isAbsolute(id),
+  // zod goes in too: as installed, it loads each of its languages, which takes longer than all else together.
+  external: (id, importer) => importer !== undefined && !/^(?:\.|zod\/)/.test(id) && !isAbsolute(id),
   plugins: [{ name: 'keep-module-urls', transform: keepModuleUrl }],
-  output: { dir: 'dist', chunkFileNames: 'chunks/[name]-[hash].js' },
+  output: { dir: 'dist', chunkFileNames: 'chunks/[name]-[hash].js', postBanner: creditZod },
 });
 chmodSync('dist/cli/bin.js', 0o755);
 
@@ -27,4 +28,9 @@ chmodSync('dist/cli/bin.js', 0o755);
 function keepModuleUrl(code, file) {
   const path = relative('dist', file).split(sep).join('/');
   return code.replaceAll('import.meta.url', `new URL('../${path}', import.meta.url).href`);
+}
+
+function creditZod({ moduleIds }) {
+  const hasZod = moduleIds.some((id) => /node_modules[\\/]zod[\\/]/.test(id));
+  return hasZod ? `/*! Includes zod.\n\n${readFileSync('node_modules/zod/LICENSE', 'utf8')}*/` : '';
 }

@@ -1,9 +1,10 @@
 import * as z from 'zod/mini';
+import en from 'zod/v4/locales/en.js';
 import type { SitemapOptions } from './types.ts';
 
 /** Throws an error that names each invalid option. */
 export function validateOptions(options: SitemapOptions): void {
-  const issues = z.safeParse(SCHEMA, options, { error: z.locales.en().localeError }).error?.issues ?? [];
+  const issues = z.safeParse(SCHEMA, options, { error: en().localeError }).error?.issues ?? [];
   const lines = issues.map(
     ({ path, message }) => `${path.length > 0 ? `\`${path.join('.')}\`: ` : ''}${message}.`,
   );
