@@ -10,7 +10,6 @@ import type { ContentFile } from './entry.ts';
 
 export type Membership = Pick<ContentFile, 'collection' | 'name' | 'isPage'>;
 
-/** Knows which collection a file belongs to. Folders are relative to the root and end in `/`. */
 /** The folders that a pattern can match files in: `docs` and `blog` for `{docs,blog}/*.md`. */
 function listRoots(pattern: string): string[] {
   const [group, choices] = /\{([^{}]*,[^{}]*)\}(?=.*\/)/.exec(pattern) ?? [];
@@ -20,6 +19,7 @@ function listRoots(pattern: string): string[] {
   return [isGlob ? base : posix.dirname(base)];
 }
 
+/** Knows which collection a file belongs to. Folders are relative to the root and end in `/`. */
 export interface Classifier {
   /** Every folder that can hold content. None lies inside another. */
   folders: string[];
