@@ -28,8 +28,9 @@ export const onRequest: MiddlewareHandler = async (context, next) => {
     const response = await next();
     if (!canBeMarked(response)) return response;
     // A page renders as its body is read.
-    const body = await response.arrayBuffer();
-    const marked = new Response(append(body, printMark(createMark(pattern, watch))), response);
+    const body = new Uint8Array(await response.arrayBuffer());
+    const mark = new TextEncoder().encode(printMark(createMark(pattern, watch)));
+    const marked = new Response(toStream([body, mark]), response);
     marked.headers.delete('content-length');
     return marked;
   } finally {
@@ -89,12 +90,15 @@ function nameEntries(values: Iterable<unknown>): EntryName[] {
   return names.length > MOST_ENTRIES ? [] : names;
 }
 
-const encoder = new TextEncoder();
-
-/** A mark is ASCII, so its length is its size. */
-function append(body: ArrayBuffer, mark: string): Uint8Array<ArrayBuffer> {
-  const bytes = new Uint8Array(body.byteLength + mark.length);
-  bytes.set(new Uint8Array(body));
-  encoder.encodeInto(mark, bytes.subarray(body.byteLength));
-  return bytes;
+/**
+ * One joined buffer would be simpler, and is quicker on small pages. On pages of 60 KB it has Node 24 run six times as
+ * many full garbage collections, and the build takes a fifth longer.
+ */
+function toStream(chunks: Uint8Array[]): ReadableStream<Uint8Array> {
+  return new ReadableStream({
+    start(controller) {
+      for (const chunk of chunks) controller.enqueue(chunk);
+      controller.close();
+    },
+  });
 }
