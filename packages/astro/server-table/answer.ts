@@ -4,7 +4,7 @@ import type { Owner } from '../../core/pages/owner.ts';
 import { createOutsideResolver } from '../../core/redirects/outside/resolve.ts';
 import { createLookup } from '../../core/redirects/plan/lookup.ts';
 import { createResolver } from '../../core/redirects/resolve.ts';
-import type { Resolution, Rule, Status } from '../../core/redirects/rule.ts';
+import { createExactRule, type Resolution, type Rule, type Status } from '../../core/redirects/rule.ts';
 import { decodePath, joinUrl, type SitePath, toKey } from '../../core/url/path.ts';
 import type { ServerRule, ServerTable } from './table.ts';
 
@@ -56,16 +56,8 @@ export function createAnswerer({ rules, outside, protectedUrls, filePages, style
 /** The resolver never reads a rule's place, and its origin only when it has a query. */
 function toRule(rule: ServerRule): Rule {
   if (!Array.isArray(rule)) return rule as Rule;
-  const [path, to, status] = rule;
-  const target = { origin: undefined, path: [to], query: [], fragment: [] };
-  return {
-    source: { kind: 'exact', path, query: [] },
-    target,
-    status,
-    keepsQuery: true,
-    origin: 'csv',
-    place: { file: '' },
-  };
+  const [from, to, status] = rule;
+  return createExactRule(from, to, { status, origin: 'csv', place: { file: '' } });
 }
 
 function toAnswer(found: Resolution): Answer | undefined {

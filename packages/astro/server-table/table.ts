@@ -1,5 +1,5 @@
 import type { SiteConfig } from '../../core/config/config.ts';
-import { isExact, isPattern } from '../../core/redirects/kinds.ts';
+import { findBarePath, isExact, isPattern, keyOfSource } from '../../core/redirects/kinds.ts';
 import type { Rule, Status } from '../../core/redirects/rule.ts';
 import type { Site } from '../../core/site/site.ts';
 import type { SitePath } from '../../core/url/path.ts';
@@ -41,19 +41,10 @@ export function listFilePages({ registry, project }: Site): string[] {
   );
 }
 
-function toServerRule({ source, target, status, keepsQuery, origin }: Rule): ServerRule {
-  const to =
-    target?.path.length === 1 &&
-    target.query.length + target.fragment.length === 0 &&
-    !target.origin &&
-    target.path[0];
-  if (
-    typeof to === 'string' &&
-    keepsQuery &&
-    source.kind === 'exact' &&
-    source.query.length === 0 &&
-    !source.outside
-  )
-    return [source.path, to as SitePath, status];
-  return { source, target, status, keepsQuery, origin };
+function toServerRule(rule: Rule): ServerRule {
+  const { source, target, status, keepsQuery, origin } = rule;
+  const to = target?.origin ? undefined : findBarePath(target);
+  const isShort =
+    to !== undefined && keepsQuery && source.kind === 'exact' && keyOfSource(rule) !== undefined;
+  return isShort ? [source.path, to as SitePath, status] : { source, target, status, keepsQuery, origin };
 }

@@ -1,9 +1,9 @@
 import { once } from '../basics/once.ts';
 import { LOCK_FILE } from '../files/names.ts';
 import { isLive, type Lock, type LockedUrl, withLines } from '../lock/lock.ts';
-import { createExactRule } from '../redirects/parse.ts';
 import { planRedirects } from '../redirects/plan.ts';
 import type { RedirectPlan, Rule } from '../redirects/rule.ts';
+import { createExactRule } from '../redirects/rule.ts';
 import { matchUrlGlobs } from '../url/globs.ts';
 import type { UrlKey } from '../url/path.ts';
 import { aimMoves, dropOrphans, listAutomaticMoves } from './follow.ts';

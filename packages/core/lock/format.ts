@@ -25,10 +25,7 @@ export function printLock(lock: Lock, header: LockHeader = EMPTY_HEADER): string
 /** The header alone, which takes a small part of the time. */
 export function parseLockHeader(text: string): LockHeader {
   let rows = '';
-  for (let start = 0, end = 0; start < text.length; start = end) {
-    end = text.indexOf('\n', start) + 1 || text.length;
-    if (text[start] !== '/') rows += text.slice(start, end);
-  }
+  for (const row of listRows(text)) if (row[0] !== '/') rows += `${row}\n`;
   return parseLock(rows).header;
 }
 

@@ -15,9 +15,8 @@ export function printLines(url: LockedUrl): string {
   if (shows !== undefined) line += ` shows=${escapeField(shows)}`;
   if (wasFolder) line += ' was=folder';
   if (isPinned) line += ' pinned';
-  if (anchors)
-    for (const id of anchors.toSorted(compareText))
-      line += `\n${escapeField(key)} anchor #${escapeField(id)}`;
+  for (const id of anchors?.toSorted(compareText) ?? [])
+    line += `\n${escapeField(key)} anchor #${escapeField(id)}`;
   return `${line}\n`;
 }
 

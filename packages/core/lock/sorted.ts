@@ -12,7 +12,7 @@ export function toLock(lines: LockedUrl[]): Lock {
 }
 
 /**
- * A check goes through every line and looks few of them up, so hashing them all would take a tenth of its time. This
+ * A check goes through every line and looks few of them up, so hashing them all would waste time and memory. This
  * searches the list, until it has been asked so often that an index pays.
  */
 class SortedLock implements Lock {

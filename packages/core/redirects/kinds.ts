@@ -1,6 +1,6 @@
 import { toKey, toPath, type UrlKey } from '../url/path.ts';
 import type { PatternRule } from './plan/tree.ts';
-import type { ExactSource, Rule } from './rule.ts';
+import type { ExactSource, Rule, Target } from './rule.ts';
 
 export function isExact(rule: Rule): rule is Rule<ExactSource> {
   return rule.source.kind === 'exact';
@@ -49,4 +49,11 @@ export function keyOfSource({ source }: Rule): UrlKey | undefined {
 export function keyOfTarget({ target }: Rule): UrlKey | undefined {
   const isFixed = target && !target.origin && target.path.every((part) => typeof part === 'string');
   return isFixed ? toKey(toPath(target.path.join(''))) : undefined;
+}
+
+/** A target's path, if that is all it has after its origin: no capture, query or fragment. */
+export function findBarePath(target: Target | undefined): string | undefined {
+  if (target?.path.length !== 1 || target.query.length + target.fragment.length > 0) return undefined;
+  const only = target.path[0];
+  return typeof only === 'string' ? only : undefined;
 }

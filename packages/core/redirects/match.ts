@@ -1,4 +1,5 @@
 import { encodePart } from '../url/path.ts';
+import { findBarePath } from './kinds.ts';
 import { loadRegex } from './regex/compile.ts';
 import type { PatternSource, RegexSource, Rule, TargetPart } from './rule.ts';
 
@@ -22,10 +23,8 @@ export function matchPath(source: PatternSource | RegexSource, path: string): st
 export function fillTarget({ source, target }: Rule, captures: string[]): Destination | undefined {
   if (!target) return undefined;
   const { origin } = target;
-  const only = target.path[0];
-  const isOnePath = target.path.length === 1 && target.query.length === 0 && target.fragment.length === 0;
-  if (isOnePath && typeof only === 'string' && !only.includes('//'))
-    return { origin, path: only, query: '', fragment: '' };
+  const only = findBarePath(target);
+  if (only !== undefined && !only.includes('//')) return { origin, path: only, query: '', fragment: '' };
   const encoded = (capture: number) => encodePart(captures[capture - 1] ?? '');
   const fill = (parts: TargetPart[]) =>
     parts.length === 0

@@ -7,8 +7,8 @@ import { parseExpiry } from './cells/expiry.ts';
 import { parseSource } from './cells/source.ts';
 import { parseTarget } from './cells/target.ts';
 import {
+  createExactRule,
   EMPTY,
-  type ExactSource,
   type Rule,
   type RuleOrigin,
   type Source,
@@ -48,24 +48,6 @@ function parseCells(cells: Cells, context: RuleContext): ParsedRule {
   if (!source || !status || problems.length > 0) return { problems };
   const note = trimCell(cells.note) || undefined;
   return { rule: { source, target, status, keepsQuery, expires, note, origin, place }, problems };
-}
-
-/** Without `to`, a 410. */
-export function createExactRule(
-  from: SitePath,
-  to: SitePath | undefined,
-  { status = 301, origin, place }: { status?: Status | undefined; origin: RuleOrigin; place: Place },
-): Rule<ExactSource> {
-  return {
-    source: { kind: 'exact', path: from, query: EMPTY },
-    target: to === undefined ? undefined : { origin: undefined, path: [to], query: EMPTY, fragment: EMPTY },
-    status: to === undefined ? 410 : status,
-    keepsQuery: true,
-    expires: undefined,
-    note: undefined,
-    origin,
-    place,
-  };
 }
 
 /** Also takes off non-breaking spaces, and the zero-width ones that come with pasted text. */

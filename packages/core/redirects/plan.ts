@@ -20,7 +20,7 @@ import { LIMITS } from '../basics/limits.ts';
 import { once } from '../basics/once.ts';
 import type { UrlFormat } from '../config/url-format.ts';
 import type { Registry } from '../pages/owner.ts';
-import type { UrlKey } from '../url/path.ts';
+import { textToKey, type UrlKey } from '../url/path.ts';
 import { hasFragmentSource, isExact, isForeign, isOutside, isPattern } from './kinds.ts';
 import { planOutside } from './outside/plan.ts';
 import { describeTooMany, groupRepeatedWarnings } from './plan/describe.ts';
@@ -68,6 +68,7 @@ export function planRedirects(input: PlanInput): RedirectPlan {
     const served = [own.foreign.filter(isExact), exact, patterns, own.foreign.filter(isPattern)].flat();
     return createLookup(served, registry, indexByKey(served, own.byKey));
   });
+  const resolveByRules = createResolver(getLookup, urls);
   return {
     get exact() {
       return getSorted();
@@ -77,7 +78,11 @@ export function planRedirects(input: PlanInput): RedirectPlan {
     foreign: input.rules.filter(isForeign),
     outside: old.outside,
     fragments: anchors.fragments,
-    resolve: createResolver(getLookup, urls),
+    resolve(path, query) {
+      // Only a rule with a query beats a page, so a site whose links are sound never has to index its rules.
+      const owner = !query && registry.find(textToKey(path));
+      return owner ? { kind: 'live', owner } : resolveByRules(path, query);
+    },
     findExact: (key) => own.byKey.get(key),
     problems: groupRepeatedWarnings(problems),
   };

@@ -29,6 +29,24 @@ export interface Rule<From extends Source = Source> {
 /** One array for every empty query and fragment, since a large site has hundreds of thousands of them. */
 export const EMPTY = Object.freeze([]) as never[];
 
+/** Without `to`, a 410. */
+export function createExactRule(
+  from: SitePath,
+  to: SitePath | undefined,
+  { status = 301, origin, place }: { status?: Status | undefined; origin: RuleOrigin; place: Place },
+): Rule<ExactSource> {
+  return {
+    source: { kind: 'exact', path: from, query: EMPTY },
+    target: to === undefined ? undefined : { origin: undefined, path: [to], query: EMPTY, fragment: EMPTY },
+    status: to === undefined ? 410 : status,
+    keepsQuery: true,
+    expires: undefined,
+    note: undefined,
+    origin,
+    place,
+  };
+}
+
 export type Source = ExactSource | PatternSource | RegexSource;
 
 /** Decoded pairs that a request must carry; it may carry more. Empty for most rules. */

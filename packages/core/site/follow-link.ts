@@ -8,11 +8,8 @@ import type { Site } from './site.ts';
 // The link audit and `permalock fix` both use this file, so that the audit offers the command only where it works.
 
 /** Follows a request through every redirect, as a browser would. `query` is in wire form, without the `?`. */
-export function followLink({ plan, project, registry }: Site, path: SitePath, query: string): Journey {
+export function followLink({ plan, project }: Site, path: SitePath, query: string): Journey {
   const hops: Hop[] = [];
-  // Only a rule with a query beats a page, so a site whose links are sound never has to index its rules.
-  const owner = query === '' && registry.find(toKey(path));
-  if (owner) return { hops, path, end: { kind: 'live', owner } };
   let [here, end] = [path, plan.resolve(path, query)];
   while (end.kind === 'redirect') {
     hops.push(end);

@@ -26,7 +26,7 @@ export interface Assignment {
 
 /**
  * The entries, each listed one with its slug and path, and each with its `parent`. One that cannot have a path is
- * reported and gets none. A listed entry without a path is filled in where it is; any other stays as it was given.
+ * reported and gets none. An entry that names a parent is copied first; any other listed one is filled in where it is.
  */
 export function assignUrls(given: Entry[], job: Assignment): Entry[] {
   const entries = given.map((entry) =>

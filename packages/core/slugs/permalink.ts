@@ -23,13 +23,11 @@ export function patternOf({ locales }: Project, { source, locale }: Entry): stri
 export function expandPermalink(project: Project, entry: Entry, slug: string): Expansion {
   const pattern = patternOf(project, entry);
   let text = '';
-  let isToken = true;
-  for (const part of splitPattern(pattern)) {
-    isToken = !isToken;
-    const value = !isToken ? part : part === 'slug' ? slug : readToken(project, entry, part, text);
+  for (const [index, part] of splitPattern(pattern).entries()) {
+    const value = index % 2 === 0 ? part : part === 'slug' ? slug : readToken(project, entry, part, text);
     if (value === undefined) return { missing: part };
     // An empty token, such as the `:parent` of a top page, leaves no empty segment behind.
-    text += !isToken && value.startsWith('/') && text.endsWith('/') ? value.slice(1) : value;
+    text += index % 2 === 0 && text.endsWith('/') && value.startsWith('/') ? value.slice(1) : value;
   }
   const prefix = entry.locale?.prefix ?? '';
   const hasPrefix = prefix === '' || pattern.includes(':locale') || pattern.startsWith(`${prefix}/`);

@@ -102,7 +102,7 @@ export function readSource(line: string): string | undefined {
 }
 
 export function countRules(lines: string[]): number {
-  return lines.filter((line) => /^\s*[^\s#]/.test(line)).length;
+  return lines.filter(readSource).length;
 }
 
 /** Each takes three of Cloudflare's 2,000 static rules, and most of those should be left for redirects. */

@@ -16,11 +16,13 @@ export function toFullPath(key: UrlKey, { base }: UrlFormat): string {
  */
 export function listSpellings(key: UrlKey, written: SitePath, urls: UrlFormat): Spellings {
   const stem = encodePart(toFullPath(key, urls));
-  const common = stem === '' ? [] : [stem];
-  const rare: string[] = [];
-  (written.endsWith('/') || !/\.html?$/.test(key) ? common : rare).push(`${stem}/`);
-  (written.endsWith('/index.html') ? common : rare).push(`${stem}/index.html`);
-  return { common, rare };
+  const isCommon = (end: string) =>
+    end === '' || written.endsWith(end) || (end === '/' && !/\.html?$/.test(key));
+  const ends = stem === '' ? ['/', '/index.html'] : ['', '/', '/index.html'];
+  return {
+    common: ends.filter(isCommon).map((end) => stem + end),
+    rare: ends.filter((end) => !isCommon(end)).map((end) => stem + end),
+  };
 }
 
 export function escapeRegex(text: string): string {

@@ -2,7 +2,7 @@ import { LIMITS } from '../../basics/limits.ts';
 import type { UrlFormat } from '../../config/url-format.ts';
 import type { Registry } from '../../pages/owner.ts';
 import { type SitePath, textToKey, toKey, toPath } from '../../url/path.ts';
-import { isPermanent } from '../kinds.ts';
+import { findBarePath, isPermanent } from '../kinds.ts';
 import { type Destination, joinQueries } from '../match.ts';
 import type { Rule, Target } from '../rule.ts';
 import { type Lookup, printQuery } from './lookup.ts';
@@ -45,8 +45,7 @@ export function applyHop<Each extends Rule>(rule: Each, { to, keepsQuery }: Hop)
 
 /** Whether a target and a destination are the same path, with no query or fragment. */
 function isBarePath(target: Target | undefined, { origin, path, query, fragment }: Destination): boolean {
-  if (!target || target.origin !== origin || query !== '' || fragment !== '') return false;
-  return target.path[0] === path && target.path.length + target.query.length + target.fragment.length === 1;
+  return target?.origin === origin && query === '' && fragment === '' && findBarePath(target) === path;
 }
 
 /** The same for two hops that end at one URL, however it is spelt. */
