@@ -73,3 +73,8 @@ test('lists the files that a page loads', () => {
     '/v.mp4',
   ]);
 });
+
+test("knows the title of Astro's redirect page, and only as a title", () => {
+  expect(readPage('<!doctype html><title>Redirecting to: /a</title>').hasRedirectTitle).toBe(true);
+  expect(readPage('<title>News</title><h1>Redirecting to: /a</h1>').hasRedirectTitle).toBe(false);
+});
