@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { closeSync, openSync, readSync } from 'node:fs';
 import { LIMITS } from '../basics/limits.ts';
+import { countLineEnds } from '../basics/lines.ts';
 import type { FrontMatterError } from './entry.ts';
 import { findFences, type ParsedFrontMatter, parseFrontMatter } from './front-matter.ts';
 
@@ -52,7 +53,7 @@ function decodeHead(bytes: Buffer): ParsedFrontMatter {
       : parsed;
   }
   if (parsed.error || !text.includes('\uFFFD') || isUtf8(bytes)) return parsed;
-  const line = text.slice(0, text.indexOf('\uFFFD')).split('\n').length;
+  const line = 1 + countLineEnds(text, 0, text.indexOf('\uFFFD'));
   return withError(parsed, { line, message: 'The file is not UTF-8.', hint: SAVE_AS_UTF8 });
 }
 

@@ -1,3 +1,4 @@
+import { countLineEnds } from '../basics/lines.ts';
 import type { ContentFile } from '../content/entry.ts';
 import { findFences } from '../content/front-matter.ts';
 import type { Link } from './markdown.ts';
@@ -20,7 +21,7 @@ export function findCanonicalFields(head: string, { data, collection }: ContentF
       (each) => isCanonical(name) && hasValue(data, name, each),
     );
     const start = index + before.length;
-    return url ? { url, start, end: start + url.length, line: head.slice(0, start).split('\n').length } : [];
+    return url ? { url, start, end: start + url.length, line: 1 + countLineEnds(head, 0, start) } : [];
   });
 }
 

@@ -1,4 +1,5 @@
 import { applyEdits, findNodeAtLocation, getNodeValue, type JSONPath, modify, type Node } from 'jsonc-parser';
+import { countLineEnds } from '../../core/basics/lines.ts';
 import type { Project } from '../../core/config/project.ts';
 import type { FileChange } from '../../core/files/change.ts';
 import { createProblem, ProblemError } from '../../core/problems/problem.ts';
@@ -135,7 +136,7 @@ function findStyle(text: string): { end: string; unit: string } {
 }
 
 function refuse({ found, file, text }: JsonFile, offset: number, message: string): never {
-  const place = { file: found?.file ?? file, line: text.slice(0, offset).split('\n').length };
+  const place = { file: found?.file ?? file, line: 1 + countLineEnds(text, 0, offset) };
   const hint = 'Correct this line. Until then, no redirects can be written to the file.';
   throw new ProblemError([createProblem('host-file-invalid', { ...place, message, hint })]);
 }
